@@ -1,0 +1,4 @@
+export default {
+  name: 'soundspecs',
+  namespace: 'soundspecs',
+}

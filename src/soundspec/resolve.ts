@@ -1,0 +1,38 @@
+import { withNamespace } from '../minecraft/ids.js'
+import { defaultEvent, searchPrefix } from './names.js'
+import type { Catalog, Sound } from './sound.js'
+
+export interface Resolution {
+  sound: Sound
+  /** `name`: defined under this very name. `event`: named by the event of its audio. `undefined`: left to the game. */
+  by: 'name' | 'event' | 'search-path' | 'undefined'
+  /** The search-path entry that found it. */
+  entry?: string
+}
+
+/** Finds the sound that a folded name means. A name that nothing defines is a sound of no length. */
+export function resolveName(written: string, catalog: Catalog): Resolution {
+  const name = withNamespace(written)
+  const exact = catalog.sounds.get(name)
+  if (exact) return { sound: exact, by: 'name' }
+  if (name === written) {
+    const shipped = catalog.sounds.get(name.replace(`${catalog.eventNamespace}:`, 'minecraft:'))
+    if (shipped?.audioMs !== undefined && shipped.event === name) return { sound: shipped, by: 'event' }
+  } else {
+    for (const entry of catalog.searchPath) {
+      const sound = catalog.sounds.get(searchPrefix(entry) + written)
+      if (sound) return { sound, by: 'search-path', entry }
+    }
+  }
+  const event = defaultEvent(name)
+  return { sound: { name, event, lengthMs: 0, appendNext: false, display: 'chat', subtitles: [] }, by: 'undefined' }
+}
+
+/** Every way to write a sound in a spec, so every text that `resolveName` takes to it. */
+export function spellingsOf(sound: Sound, catalog: Catalog): string[] {
+  const prefixes = ['minecraft:', ...catalog.searchPath.map(searchPrefix)]
+  const short = prefixes.filter((prefix) => sound.name.startsWith(prefix)).map(({ length }) => sound.name.slice(length))
+  return [...new Set([sound.name, sound.event ?? sound.name, ...short])].filter(
+    (spelling) => spelling !== '' && resolveName(spelling, catalog).sound.name === sound.name,
+  )
+}

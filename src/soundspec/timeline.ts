@@ -1,0 +1,94 @@
+import { LIMITS, parseSpec, type Span, type SpecFault } from './parse.js'
+import { type Resolution, resolveName } from './resolve.js'
+import type { Catalog, Display } from './sound.js'
+import { msToTick } from './time.js'
+
+/** A sound of a spec, placed in time. */
+export interface Placed extends Resolution, Span {
+  /** The folded name, as the spec has it. */
+  written: string
+  startMs: number
+  /** What is sent when it starts: its own text with all that was joined to it. Absent when an earlier sound took it. */
+  text?: string
+}
+
+export interface Timeline {
+  sounds: Placed[]
+  /** When the spec ends: after its last element, or with a subtitle line that starts later still. */
+  ticks: number
+  /** With any of these, the spec must not be played. */
+  faults: SpecFault[]
+}
+
+/** Something that happens to a listener: a sound starts, or a subtitle line does. */
+export interface Cue {
+  tick: number
+  sound?: string
+  event?: string
+  text?: string
+  display?: Display
+  run?: string
+  /** The tick on which a subtitle line ends. */
+  until?: number
+}
+
+function joinTexts(sounds: readonly Placed[]): void {
+  let first: Placed | undefined
+  for (const placed of sounds) {
+    if (placed.sound.text === undefined) continue
+    first ??= placed
+    first.text = (first.text ?? '') + placed.sound.text
+    if (!placed.sound.appendNext) first = undefined
+  }
+}
+
+/** Parses a soundspec, resolves its names and lays it out in time. */
+export function buildTimeline(spec: string, catalog: Catalog): Timeline {
+  const { elements, faults } = parseSpec(spec)
+  const sounds: Placed[] = []
+  let totalMs = 0
+  let lastLineMs = 0
+  for (const element of elements) {
+    const { start, end } = element
+    if (element.kind === 'delay') totalMs += element.ms
+    else {
+      const resolution = resolveName(element.name, catalog)
+      sounds.push({ ...resolution, written: element.name, start, end, startMs: totalMs })
+      lastLineMs = Math.max(lastLineMs, totalMs + (resolution.sound.subtitles.at(-1)?.startMs ?? 0))
+      totalMs += resolution.sound.lengthMs
+    }
+    if (totalMs > LIMITS.ms) {
+      faults.push({
+        start,
+        end,
+        cause: 'The soundspec lasts more than 24 hours.',
+        remedy: 'Delays are in seconds: shorten this one, or use the option loop.',
+      })
+      totalMs = LIMITS.ms
+      break
+    }
+  }
+  joinTexts(sounds)
+  return { sounds, ticks: msToTick(Math.max(totalMs, lastLineMs)), faults }
+}
+
+/** The cues of one round, in the order in which they happen. A field that does not apply is absent. */
+export function cuesOf(timeline: Timeline): Cue[] {
+  const cues = timeline.sounds.flatMap(({ sound, startMs, text }): Cue[] => [
+    {
+      tick: msToTick(startMs),
+      sound: sound.name,
+      ...(sound.event !== undefined && { event: sound.event }),
+      ...(text !== undefined && { text }),
+      ...(text !== undefined && sound.display !== 'chat' && { display: sound.display }),
+      ...(sound.run !== undefined && { run: sound.run }),
+    },
+    ...sound.subtitles.map((line) => ({
+      tick: msToTick(startMs + line.startMs),
+      text: line.text,
+      ...(sound.display !== 'chat' && { display: sound.display }),
+      until: msToTick(startMs + line.endMs),
+    })),
+  ])
+  return cues.sort((a, b) => a.tick - b.tick)
+}
