@@ -1,0 +1,8 @@
+export { Game, type GameOptions, type Outcome } from './game.js'
+export type { Pack } from './packs/files.js'
+export type { Clickable, Run, Shown } from './text/render.js'
+export { VERSIONS } from './versions.js'
+export type { Cart } from './world/entity.js'
+export type { Item } from './world/item.js'
+export type { Heard, Message, Player } from './world/player.js'
+export type { Cost, MacroFailure } from './world/world.js'

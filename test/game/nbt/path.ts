@@ -1,0 +1,128 @@
+import type { Reader } from '../syntax/reader.js'
+import { readCompound } from './snbt.js'
+import {
+  type Accepts,
+  anyType,
+  everyStep,
+  filterStep,
+  indexStep,
+  isList,
+  keyStep,
+  rootStep,
+  type Step,
+  sameType,
+} from './steps.js'
+import { type Compound, copy, merge, type Tag, tooDeep } from './tag.js'
+
+const BARE_KEY = /[^ "'[\].{}]*/y
+const EMPTY = { compound: (): Tag => new Map(), list: (): Tag => [] }
+
+/** An NBT path. Each change gives the number of tags it changed; parents made on the way stay even if that is 0. */
+export class Path {
+  constructor(
+    private readonly steps: Step[],
+    private readonly accepts: Accepts,
+    /** The keys of the root that the path looks at; none when it gives the whole root. */
+    readonly rootKeys: string[],
+  ) {}
+
+  get(root: Compound): Tag[] {
+    return this.walk(root, this.steps.length)
+  }
+
+  set(root: Compound, value: Tag): number {
+    if (tooDeep(value, this.steps.length)) return 0
+    // The value may be part of what is about to change.
+    const snapshot = copy(value)
+    return this.atParents(root, true, (last, parent) => last.set(parent, snapshot))
+  }
+
+  remove(root: Compound): number {
+    return this.atParents(root, false, (last, parent) => last.remove(parent))
+  }
+
+  /** An index of -1 appends. */
+  insert(root: Compound, index: number, values: Tag[]): number {
+    if (values.some((value) => tooDeep(value, this.steps.length))) return 0
+    const snapshots = values.map(copy)
+    let changed = 0
+    for (const list of this.walk(root, this.steps.length, EMPTY.list)) {
+      if (!isList(list)) return 0
+      const start = index < 0 ? list.length + index + 1 : index
+      if (start < 0 || start > list.length) return 0
+      let at = start
+      for (const value of snapshots) if (this.accepts(list, value)) list.splice(at++, 0, copy(value))
+      if (at > start) changed++
+    }
+    return changed
+  }
+
+  merge(root: Compound, values: Tag[]): number {
+    const all: Compound = new Map()
+    for (const value of values) {
+      if (!(value instanceof Map) || tooDeep(value, 0)) return 0
+      merge(all, value)
+    }
+    let changed = 0
+    for (const target of this.walk(root, this.steps.length, EMPTY.compound)) {
+      if (!(target instanceof Map)) return 0
+      if (merge(target, all)) changed++
+    }
+    return changed
+  }
+
+  private atParents(root: Compound, create: boolean, change: (last: Step, parent: Tag) => number): number {
+    const last = this.steps.at(-1) as Step
+    let changed = 0
+    for (const parent of this.walk(root, this.steps.length - 1, create ? EMPTY[last.parent] : undefined)) {
+      changed += change(last, parent)
+    }
+    return changed
+  }
+
+  /** The tags after `count` steps. With `createLast`, missing ones are made on the way. */
+  private walk(root: Compound, count: number, createLast?: () => Tag): Tag[] {
+    let tags: Tag[] = [root]
+    for (let i = 0; i < count; i++) {
+      const create = createLast && i + 1 < count ? EMPTY[(this.steps[i + 1] as Step).parent] : createLast
+      const found: Tag[] = []
+      for (const tag of tags) (this.steps[i] as Step).get(tag, found, create)
+      tags = found
+    }
+    return tags
+  }
+}
+
+function readBrackets(reader: Reader, accepts: Accepts): Step {
+  if (reader.take(']')) return everyStep
+  const step = reader.peek() === '{' ? filterStep(readCompound(reader), accepts) : indexStep(reader.int(), accepts)
+  reader.expect(']')
+  return step
+}
+
+function readKey(reader: Reader): string {
+  if (!reader.atQuote()) return reader.match(BARE_KEY) || reader.reject('Invalid NBT path element')
+  const key = reader.quoted()
+  return key || !reader.version.modernSnbt ? key : reader.reject('Empty key in an NBT path')
+}
+
+export function readPath(reader: Reader): Path {
+  const accepts = reader.version.modernSnbt ? anyType : sameType
+  const steps: Step[] = []
+  let rootKeys: string[] = []
+  while (!reader.done && reader.peek() !== ' ') {
+    if (reader.take('[')) steps.push(readBrackets(reader, accepts))
+    else if (reader.peek() === '{' && steps.length === 0) {
+      const filter = readCompound(reader)
+      rootKeys = [...filter.keys()]
+      steps.push(rootStep(filter))
+    } else {
+      const key = readKey(reader)
+      if (steps.length === 0) rootKeys = [key]
+      steps.push(keyStep(key, reader.peek() === '{' ? readCompound(reader) : undefined))
+    }
+    if (!reader.done && !' [{'.includes(reader.peek())) reader.expect('.')
+  }
+  if (steps.length === 0) reader.doubt('an empty NBT path')
+  return new Path(steps, accepts, rootKeys)
+}
