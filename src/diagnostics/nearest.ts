@@ -1,0 +1,23 @@
+import { distance } from 'fastest-levenshtein'
+
+/** The candidate that the word is most likely a slip for, if any is close enough. Of equals, the first. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  const wanted = word.toLowerCase()
+  // Two swapped letters count as two changes, so even a word of four letters is allowed two.
+  let limit = wanted.length < 4 ? 1 : Math.min(4, Math.max(2, Math.floor(wanted.length / 4)))
+  let best: string | undefined
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - wanted.length) > limit) continue
+    const changes = distance(wanted, candidate.toLowerCase())
+    if (changes > limit || changes >= Math.max(wanted.length, candidate.length)) continue
+    best = candidate
+    limit = changes - 1
+  }
+  return best
+}
+
+/** The start of a remedy: a question that ends in a space, or nothing when no candidate is close. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const match = nearest(word, candidates)
+  return match === undefined ? '' : `Did you mean ${match}? `
+}
