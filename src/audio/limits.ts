@@ -1,0 +1,11 @@
+export const MAX_FILE_MB = 500
+export const MAX_CLIP_HOURS = 2
+export const MAX_CHANNELS = 32
+export const MIN_RATE = 1_000
+export const MAX_RATE = 768_000
+
+/** Bounds memory. A recorder that writes a page each 20 ms makes 360,000 in the longest clip. */
+export const MAX_OGG_PAGES = 500_000
+
+/** Recordings joined end to end in one file. Each needs a decoder of its own. */
+export const MAX_PARTS = 1_000
