@@ -1,0 +1,6 @@
+export type { Diagnostic, Place } from './diagnostics/diagnostic.js'
+export { formatDiagnostics } from './diagnostics/format.js'
+export { type BuildResult, buildPacks, type Pack, type Packs } from './output/packs.js'
+export { loadProject } from './project/load.js'
+export type { Project } from './project/model.js'
+export type { PackFile } from './resourcepack/pack-file.js'

@@ -1,0 +1,55 @@
+import { buildDatapack } from '../datapack/index.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import type { Project } from '../project/model.js'
+import { buildResourcePack } from '../resourcepack/index.js'
+import { fileOf, type PackFile, type PackFiles } from '../resourcepack/pack-file.js'
+import { zipBytes, zipSize } from './zip.js'
+
+const MIB = 1024 * 1024
+/** The game refuses a larger resource pack from a server. */
+const DOWNLOAD_LIMIT = 250 * MIB
+
+export interface Pack {
+  files: PackFiles
+  /** The whole zip in memory: the same bytes that `writePacks` writes. */
+  zip(): Uint8Array
+}
+
+export interface Packs {
+  project: Project
+  datapack: Pack
+  resourcepack: Pack
+}
+
+export interface BuildResult {
+  /** Absent when there is an error. */
+  packs?: Packs
+  diagnostics: Diagnostic[]
+}
+
+function packOf(files: PackFiles): Pack {
+  return { files, zip: () => zipBytes(files) }
+}
+
+function sizeWarnings(files: PackFiles): Diagnostic[] {
+  // Laying out the zip takes time, and headers alone cannot double a pack.
+  if ([...files.values()].reduce((sum, file) => sum + file.size, 0) < DOWNLOAD_LIMIT / 2) return []
+  const size = zipSize(files)
+  if (size <= DOWNLOAD_LIMIT) return []
+  const cause = `The resource pack is ${Math.ceil(size / MIB)} MiB, and the game downloads at most 250 MiB from a server.`
+  const remedy = 'Shorten or remove audio, or split it over two projects. Players can still install this pack by hand.'
+  return [{ severity: 'warning', place: { path: 'sounds' }, cause, remedy }]
+}
+
+/** Builds both packs and writes nothing. Audio stays on disk until a file is read or a zip is asked for. */
+export async function buildPacks(project: Project): Promise<BuildResult> {
+  const [functions, resources] = await Promise.all([buildDatapack(project), buildResourcePack(project)])
+  if (resources.diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics: resources.diagnostics }
+
+  const data = new Map<string, PackFile>([...functions].map(([path, text]) => [path, fileOf(text)]))
+  if (project.pack.icon) data.set('pack.png', fileOf(project.pack.icon))
+  return {
+    packs: { project, datapack: packOf(data), resourcepack: packOf(resources.files) },
+    diagnostics: [...resources.diagnostics, ...sizeWarnings(resources.files)],
+  }
+}
