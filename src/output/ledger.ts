@@ -1,0 +1,54 @@
+import { join } from 'node:path'
+import fs from 'fs-extra'
+import type { PackSettings } from '../project/model.js'
+import { writeWhole } from './staging.js'
+
+const LEDGER = '.soundspecs-written.json'
+
+/** A file that a build wrote: its path from the ledger's folder, and a checksum of its content. */
+export type Written = [path: string, checksum: string]
+
+interface Account {
+  name: string
+  namespace: string
+  files: Written[]
+}
+
+function isAccount(value: Partial<Account> | null): value is Account {
+  return Array.isArray(value?.files) && value.files.every((file) => Array.isArray(file) && typeof file[0] === 'string')
+}
+
+/** Worlds are passed around, so a ledger is not trusted to stay inside its folder. */
+function staysInside([path]: Written): boolean {
+  return !/[\\:\0]/.test(path) && path.split('/').every((part) => part !== '' && part !== '..')
+}
+
+function readAccounts(path: string): Account[] {
+  const found: unknown = fs.existsSync(path) ? fs.readJsonSync(path, { throws: false }) : []
+  return Array.isArray(found) ? found.filter(isAccount) : []
+}
+
+/** The list of the loose files that each project wrote into a folder. Only these are ever replaced or deleted. */
+export class Ledger {
+  /** What this project wrote before. */
+  readonly written: Written[]
+  private readonly others: Account[]
+  private readonly path: string
+
+  constructor(
+    folder: string,
+    private readonly pack: PackSettings,
+  ) {
+    this.path = join(folder, LEDGER)
+    const accounts = readAccounts(this.path)
+    // A project is still the same one after either its name or its namespace has changed.
+    const isOurs = ({ name, namespace }: Account): boolean => name === pack.name || namespace === pack.namespace
+    this.others = accounts.filter((account) => !isOurs(account))
+    this.written = accounts.filter(isOurs).flatMap(({ files }) => files.filter(staysInside))
+  }
+
+  save(files: Written[]): Promise<void> {
+    const { name, namespace } = this.pack
+    return writeWhole(this.path, `${JSON.stringify([...this.others, { name, namespace, files }])}\n`)
+  }
+}

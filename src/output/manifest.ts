@@ -1,0 +1,32 @@
+import fs from 'fs-extra'
+import type { Project } from '../project/model.js'
+import { FileFault } from '../resourcepack/file-fault.js'
+import type { ZipSummary } from './zip-file.js'
+
+export interface ZipInfo extends ZipSummary {
+  /** Its name, beside the manifest. */
+  file: string
+}
+
+/** The content of `manifest.json`. */
+export interface Manifest {
+  minecraft: { min: string; max: string }
+  datapack: ZipInfo
+  resourcepack: ZipInfo
+  specs: Record<string, { number: number; ticks: number }>
+}
+
+export function manifestOf(project: Project, datapack: ZipInfo, resourcepack: ZipInfo): Manifest {
+  const { min, max } = project.pack.minecraft
+  const specs = [...project.specs].map(([name, { number, timeline }]) => [name, { number, ticks: timeline.ticks }])
+  return { minecraft: { min: min.name, max: max.name }, datapack, resourcepack, specs: Object.fromEntries(specs) }
+}
+
+/** Web sites and Bedrock packs have a file of this name too. */
+export function refuseForeignManifest(path: string): void {
+  if (!fs.statSync(path, { throwIfNoEntry: false })?.isFile()) return
+  const found = fs.readJsonSync(path, { throws: false })
+  if (found === null || (found.datapack && found.resourcepack)) return
+  const remedy = 'Move it, or choose another folder with --out.'
+  throw new FileFault(path, 'SoundSpecs did not write this file, and will not replace it.', remedy)
+}

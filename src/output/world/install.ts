@@ -1,0 +1,62 @@
+import { join } from 'node:path'
+import type { Diagnostic } from '../../diagnostics/diagnostic.js'
+import { ALL_VERSIONS, has, parseVersionRange, type Version, versionsIn } from '../../minecraft/versions.js'
+import { placeOf } from '../../resourcepack/file-fault.js'
+import { foreignFiles } from '../foreign-files.js'
+import { copyOf, LooseFiles, unzipped } from '../loose-files.js'
+import type { Packs } from '../packs.js'
+import { readLevel } from './level.js'
+
+export interface Installed {
+  /** The world's folder. Absent when nothing was installed. */
+  world?: string
+  diagnostics: Diagnostic[]
+}
+
+/** A version that the table lacks behaves as its nearer end. Since 2026 a version's name starts with its year. */
+function likeVersion(name: string): Version {
+  return parseVersionRange(name)?.min ?? (/^[2-9]\d\./.test(name) ? ALL_VERSIONS.max : ALL_VERSIONS.min)
+}
+
+function resourcesPath(version: Version): string {
+  return has(version, 'worldResourcesFolder') ? 'resourcepacks/resources.zip' : 'resources.zip'
+}
+
+function versionWarnings(world: string, name: string | undefined, { project }: Packs): Diagnostic[] {
+  const { minecraft } = project.pack
+  if (name === undefined || versionsIn(minecraft).some((version) => version.name === name)) return []
+  return [
+    {
+      severity: 'warning',
+      place: placeOf(join(world, 'level.dat'), project.folder),
+      cause: `This world was last played on ${name}, and the packs are for ${minecraft.min.name} to ${minecraft.max.name}.`,
+      remedy: 'Open the world in one of those versions, or change minecraft under pack in config.yml.',
+    },
+  ]
+}
+
+/** Puts the datapack into a world as a folder, since Windows locks a zip that the game has open, and adds the sounds. */
+export async function install(packs: Packs, resourceZip: string, world: string): Promise<Installed> {
+  const { pack, folder } = packs.project
+  const target = new LooseFiles(world, pack)
+  const files = new Map(unzipped(`datapacks/${pack.name}`, packs.datapack.files))
+  const blocked = target.blocked(files)
+  if (blocked.length > 0) return { diagnostics: [foreignFiles(blocked, world, folder)] }
+
+  const { version } = await readLevel(world)
+  const diagnostics = versionWarnings(world, version, packs)
+  const versions = version === undefined ? versionsIn(pack.minecraft) : [likeVersion(version)]
+  const zip = copyOf(resourceZip)
+  const resources = new Map(versions.map((each) => [resourcesPath(each), zip]))
+  // A world has one resource pack and many datapacks, so a second project still gets its datapack in.
+  const taken = target.blocked(resources)
+  if (taken.length > 0) {
+    diagnostics.push({
+      ...foreignFiles(taken, world, folder),
+      remedy:
+        'The datapack is installed without its sounds. To keep both, move this file out of the world and name it as base-resources under pack in config.yml.',
+    })
+  }
+  await target.update(taken.length > 0 ? files : new Map([...files, ...resources]))
+  return { world, diagnostics }
+}

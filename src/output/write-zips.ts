@@ -1,0 +1,34 @@
+import { join } from 'node:path'
+import fs from 'fs-extra'
+import { type Manifest, manifestOf, refuseForeignManifest, type ZipInfo } from './manifest.js'
+import type { Packs } from './packs.js'
+import { prepareFolder, Stage } from './staging.js'
+import { ZipCache } from './zip-cache.js'
+import { writeZip } from './zip-file.js'
+
+/** Writes both zips and the manifest, or none of them. With a cache folder, a zip that would not change is left as it is. */
+export async function writeZips(packs: Packs, out: string, cacheFolder?: string): Promise<Manifest> {
+  const manifestPath = join(out, 'manifest.json')
+  prepareFolder(out)
+  refuseForeignManifest(manifestPath)
+  const notes: (() => void)[] = []
+
+  async function stageZip(stage: Stage, kind: 'datapack' | 'resourcepack'): Promise<ZipInfo> {
+    const file = `${packs.project.pack.name}-${kind}.zip`
+    const { files } = packs[kind]
+    const cache = cacheFolder === undefined ? undefined : new ZipCache(cacheFolder, join(out, file), files)
+    const summary = cache?.recall() ?? (await stage.add(join(out, file), (path) => writeZip(path, files)))
+    notes.push(() => cache?.remember(summary))
+    return { file, ...summary }
+  }
+
+  const manifest = await Stage.run(async (stage) => {
+    // The game locks a resource pack that is in use, so that one is tried first.
+    const resourcepack = await stageZip(stage, 'resourcepack')
+    const built = manifestOf(packs.project, await stageZip(stage, 'datapack'), resourcepack)
+    await stage.add(manifestPath, (path) => fs.writeJsonSync(path, built, { spaces: 2 }))
+    return built
+  })
+  for (const note of notes) note()
+  return manifest
+}

@@ -1,0 +1,82 @@
+import { join, resolve } from 'node:path'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import { fileDiagnostic } from '../resourcepack/file-fault.js'
+import { foreignFiles } from './foreign-files.js'
+import { LooseFiles, unzipped } from './loose-files.js'
+import type { Manifest } from './manifest.js'
+import type { Packs } from './packs.js'
+import { findWorld } from './world/find.js'
+import { install } from './world/install.js'
+import { writeZips } from './write-zips.js'
+
+export interface WriteOptions {
+  /** Default: `packs` in the project folder. */
+  out?: string
+  /** Also write the folders `datapack` and `resourcepack`. */
+  unzipped?: boolean
+  /** A world's folder or a save's name to install into. Default: that of `sandstone.config.ts`. `false`: none. */
+  world?: string | false
+  /** `false`: write both zips even when they have not changed, and keep no note of them. */
+  cache?: boolean
+}
+
+export interface WriteResult {
+  /** The absolute path of the output folder. */
+  out: string
+  /** Absent when the zips were not written. */
+  manifest?: Manifest
+  /** The folder of the world that was installed into. */
+  world?: string
+  diagnostics: Diagnostic[]
+}
+
+/** The project's own world is on its author's machine alone, so elsewhere its absence only warns. */
+async function chooseWorld(
+  { project }: Packs,
+  options: WriteOptions,
+  result: WriteResult,
+): Promise<string | undefined> {
+  if (options.world !== undefined) return options.world === false ? undefined : findWorld(options.world, '.')
+  if (project.pack.world === undefined) return undefined
+  try {
+    return await findWorld(project.pack.world, project.folder)
+  } catch (error) {
+    const fault = fileDiagnostic(error, project.folder)
+    const remedy = `${fault.remedy} Set it as saveOptions.world, or build with --no-world.`
+    result.diagnostics.push({ ...fault, severity: 'warning', place: { path: 'sandstone.config.ts' }, remedy })
+    return undefined
+  }
+}
+
+async function writeUnzipped({ project, datapack, resourcepack }: Packs, out: string): Promise<Diagnostic[]> {
+  const target = new LooseFiles(out, project.pack)
+  const files = new Map([...unzipped('datapack', datapack.files), ...unzipped('resourcepack', resourcepack.files)])
+  const blocked = target.blocked(files)
+  if (blocked.length > 0) return [foreignFiles(blocked, out, project.folder)]
+  await target.update(files)
+  return []
+}
+
+/** Writes the zips and the manifest, and installs them. What the disk refuses comes back as a diagnostic. */
+export async function writePacks(packs: Packs, options: WriteOptions = {}): Promise<WriteResult> {
+  const { folder } = packs.project
+  const out = resolve(options.out ?? join(folder, 'packs'))
+  const result: WriteResult = { out, diagnostics: [] }
+  try {
+    const world = await chooseWorld(packs, options, result)
+    result.manifest = await writeZips(
+      packs,
+      out,
+      options.cache === false ? undefined : join(folder, '.soundspecs-cache'),
+    )
+    if (options.unzipped) result.diagnostics.push(...(await writeUnzipped(packs, out)))
+    if (world !== undefined) {
+      const installed = await install(packs, join(out, result.manifest.resourcepack.file), world)
+      result.world = installed.world
+      result.diagnostics.push(...installed.diagnostics)
+    }
+  } catch (error) {
+    result.diagnostics.push(fileDiagnostic(error, folder))
+  }
+  return result
+}

@@ -1,0 +1,47 @@
+import { createHash } from 'node:crypto'
+import { open } from 'node:fs/promises'
+import type { PackFiles } from '../resourcepack/pack-file.js'
+import { zipPieces } from './zip.js'
+
+const BATCH_BYTES = 1024 * 1024
+
+export interface ZipSummary {
+  size: number
+  sha1: string
+}
+
+/** The zip in chunks of about `BATCH_BYTES`, so that it takes few writes and little memory. */
+function* batches(files: PackFiles): Generator<Buffer> {
+  let batch: Uint8Array[] = []
+  let size = 0
+  for (const piece of zipPieces(files)) {
+    batch.push(piece.read())
+    size += piece.size
+    if (size < BATCH_BYTES) continue
+    yield Buffer.concat(batch)
+    batch = []
+    size = 0
+  }
+  yield Buffer.concat(batch)
+}
+
+/** Streams a zip to disk. Each batch is read and hashed while the one before it is being written. */
+export async function writeZip(path: string, files: PackFiles): Promise<ZipSummary> {
+  const hash = createHash('sha1')
+  const handle = await open(path, 'w')
+  let size = 0
+  let writing: Promise<void> = Promise.resolve()
+  try {
+    for (const batch of batches(files)) {
+      hash.update(batch)
+      size += batch.length
+      await writing
+      writing = handle.writeFile(batch)
+    }
+    await writing
+  } finally {
+    await writing.catch(() => undefined)
+    await handle.close()
+  }
+  return { size, sha1: hash.digest('hex') }
+}
