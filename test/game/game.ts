@@ -4,9 +4,10 @@ import type { Command } from './engine/command.js'
 import { Execution } from './engine/execution.js'
 import type { Source } from './engine/source.js'
 import { type Plain, saved, toPlain } from './nbt/tag.js'
-import { faultOf, loadDatapacks } from './packs/datapacks.js'
-import type { Pack } from './packs/files.js'
+import { loadDatapacks, unknownIn } from './packs/datapacks.js'
+import { openPack, type Pack } from './packs/files.js'
 import { loadLanguage } from './packs/language.js'
+import { type SoundFile, Sounds } from './packs/sounds.js'
 import type { Vec } from './syntax/coordinates.js'
 import { Rejected } from './syntax/errors.js'
 import { fullId } from './syntax/ids.js'
@@ -48,6 +49,7 @@ export class Game {
   readonly expanded: Set<string>
   readonly macroFailures: MacroFailure[]
   private readonly world: World
+  private readonly sounds: Sounds
   private readonly everyone = new Map<string, Player>()
   private datapacks: Pack[]
   private loadDue = true
@@ -55,7 +57,10 @@ export class Game {
   constructor({ version: name, datapacks, resourcepacks = [], dimensions = [] }: GameOptions) {
     const version = versionOf(name)
     this.datapacks = datapacks
-    this.world = new World(version, loadDatapacks(datapacks, version), loadLanguage(resourcepacks, version), dimensions)
+    const resources = resourcepacks.map((pack) => openPack(pack, 'resources', version))
+    const content = loadDatapacks(datapacks, version)
+    this.sounds = new Sounds(resources)
+    this.world = new World(version, content, loadLanguage(resources), dimensions, () => this.reload())
     this.log = this.world.log
     this.expanded = this.world.expanded
     this.macroFailures = this.world.macroFailures
@@ -87,19 +92,23 @@ export class Game {
       this.runAsServer('#minecraft:tick')
       world.schedule.gameTime++
       for (let id = world.schedule.takeDue(); id; id = world.schedule.takeDue()) this.runAsServer(id)
-      if (world.reloadAsked) this.reload()
     }
   }
 
-  /** Runs a command from a command block, or as typed by an operator. One that does not parse throws. */
+  /** Runs a command from a command block, or as typed by an operator. One that does not parse, or names an unknown function, throws. */
   run(text: string, { as, at, dimension }: Location & { as?: Player } = {}): Outcome {
     if (as && !as.online) throw new Error(`${as.name} is offline`)
     const command = parseCommand(text.replace(/^\//, ''), this.world.version)
     for (const reference of command.references) {
-      const fault = reference.kind === 'block tag' && faultOf(reference, this.world.content)
+      const fault = unknownIn(this.world.content, reference)
       if (fault) throw new Rejected(fault)
     }
     return this.execute(command, as, { at, dimension })
+  }
+
+  /** Replaces the datapacks on disk. They take effect at the next reload or restart. */
+  install(datapacks: Pack[]): void {
+    this.datapacks = datapacks
   }
 
   reload(datapacks = this.datapacks): void {
@@ -151,6 +160,11 @@ export class Game {
     return this.world.blocks.get(this.world.dimension(dimension), [x, y, z])
   }
 
+  /** The files from which the client picks for an event; none if no resource pack defines it. */
+  sound(event: string): SoundFile[] {
+    return this.sounds.files(fullId(event))
+  }
+
   storage(id: string): Record<string, Plain> {
     return toPlain(this.world.storage.get(fullId(id)) ?? new Map()) as Record<string, Plain>
   }
@@ -164,7 +178,6 @@ export class Game {
   }
 
   private load(datapacks: Pack[]): void {
-    this.world.reloadAsked = false
     this.world.content = loadDatapacks(datapacks, this.world.version)
     this.datapacks = datapacks
     this.loadDue = true
@@ -204,7 +217,6 @@ export class Game {
     const pos = location.at ?? entity?.pos ?? COMMAND_BLOCK
     const dimension = world.dimension(location.dimension ?? entity?.dimension ?? OVERWORLD)
     new Execution(world).runCommand(command, { world, entity, pos, dimension, name: '@', listeners: { hear } })
-    if (world.reloadAsked) this.reload()
     return outcome
   }
 }

@@ -1,5 +1,6 @@
 export { Game, type GameOptions, type Outcome } from './game.js'
 export type { Pack } from './packs/files.js'
+export type { SoundFile } from './packs/sounds.js'
 export type { Clickable, Run, Shown } from './text/render.js'
 export { VERSIONS } from './versions.js'
 export type { Cart } from './world/entity.js'

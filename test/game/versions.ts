@@ -1,38 +1,18 @@
 /** A pack format as [major, minor]. */
 export type Format = readonly [number, number]
 
-const RELEASES: [names: string[], data: Format, resources: Format][] = [
-  [
-    ['1.21', '1.21.1'],
-    [48, 0],
-    [34, 0],
-  ],
-  [
-    ['1.21.2', '1.21.3'],
-    [57, 0],
-    [42, 0],
-  ],
-  [['1.21.4'], [61, 0], [46, 0]],
-  [['1.21.5'], [71, 0], [55, 0]],
-  [['1.21.6'], [80, 0], [63, 0]],
-  [
-    ['1.21.7', '1.21.8'],
-    [81, 0],
-    [64, 0],
-  ],
-  [
-    ['1.21.9', '1.21.10'],
-    [88, 0],
-    [69, 0],
-  ],
-  [['1.21.11'], [94, 1], [75, 0]],
-  [
-    ['26.1', '26.1.1', '26.1.2'],
-    [101, 1],
-    [84, 0],
-  ],
-  [['26.2'], [107, 1], [88, 0]],
-  [['26.3'], [121, 0], [97, 1]],
+const RELEASES: { names: string[]; data: Format; resources: Format }[] = [
+  { names: ['1.21', '1.21.1'], data: [48, 0], resources: [34, 0] },
+  { names: ['1.21.2', '1.21.3'], data: [57, 0], resources: [42, 0] },
+  { names: ['1.21.4'], data: [61, 0], resources: [46, 0] },
+  { names: ['1.21.5'], data: [71, 0], resources: [55, 0] },
+  { names: ['1.21.6'], data: [80, 0], resources: [63, 0] },
+  { names: ['1.21.7', '1.21.8'], data: [81, 0], resources: [64, 0] },
+  { names: ['1.21.9', '1.21.10'], data: [88, 0], resources: [69, 0] },
+  { names: ['1.21.11'], data: [94, 1], resources: [75, 0] },
+  { names: ['26.1', '26.1.1', '26.1.2'], data: [101, 1], resources: [84, 0] },
+  { names: ['26.2'], data: [107, 1], resources: [88, 0] },
+  { names: ['26.3'], data: [121, 0], resources: [97, 1] },
 ]
 
 /** Each behaviour that differs between releases, with the data format that brought it. */
@@ -51,12 +31,12 @@ const SINCE = {
 
 export type Version = { name: string; data: Format; resources: Format } & Record<keyof typeof SINCE, boolean>
 
-export const VERSIONS = RELEASES.flatMap(([names]) => names)
+export const VERSIONS = RELEASES.flatMap(({ names }) => names)
 
 export function versionOf(name: string): Version {
-  const release = RELEASES.find(([names]) => names.includes(name))
+  const release = RELEASES.find(({ names }) => names.includes(name))
   if (!release) throw new Error(`Unknown Minecraft version ${name}`)
-  const [, data, resources] = release
+  const { data, resources } = release
   const features = Object.entries(SINCE).map(([feature, format]) => [feature, data[0] >= format])
   return { name, data, resources, ...Object.fromEntries(features) }
 }

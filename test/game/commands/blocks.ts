@@ -1,28 +1,34 @@
 import type { Action } from '../engine/command.js'
 import { readBlockPosition } from '../syntax/coordinates.js'
-import { Unmodelled } from '../syntax/errors.js'
 import { readIdOrTag, readRegistered } from '../syntax/ids.js'
 import type { Reader } from '../syntax/reader.js'
+import { statesOf } from '../world/block-states.js'
 import type { Block } from '../world/blocks.js'
 import type { Condition } from './conditions.js'
 
-function readStates(reader: Reader): Block['states'] {
+function readStates(reader: Reader, id: string): Block['states'] {
   const states = new Map<string, string>()
   if (reader.take('[')) {
     reader.entries(']', () => {
       const name = reader.string()
       reader.blanks().expect('=')
       const value = reader.blanks().string()
-      if (!name || !value || states.has(name)) reader.reject(`Invalid block state '${name}'`)
+      const known = id.startsWith('#') ? undefined : statesOf(id)
+      if (!known) reader.doubt(`the states of ${id}`)
+      else if (states.has(name) || !Object.hasOwn(known, name) || !known[name]?.includes(value)) {
+        reader.reject(`Invalid block state '${name}=${value}'`)
+      }
       states.set(name, value)
     })
   }
   if (reader.peek() === '{') reader.unmodelled('block entity data')
-  return Object.fromEntries([...states].sort())
+  return Object.fromEntries(states)
 }
 
 export function readBlock(reader: Reader): Block {
-  return { id: readRegistered(reader, 'block'), states: readStates(reader) }
+  const id = readRegistered(reader, 'block')
+  const defaults = Object.entries(statesOf(id) ?? {}).map(([name, values]) => [name, values[0]])
+  return { id, states: { ...Object.fromEntries(defaults), ...readStates(reader, id) } }
 }
 
 export function setblock(reader: Reader): Action {
@@ -42,14 +48,11 @@ export function readBlockCondition(reader: Reader): Condition {
   const isTag = reader.next().peek() === '#'
   const id = isTag ? readIdOrTag(reader) : readRegistered(reader, 'block')
   if (isTag) reader.references.push({ kind: 'block tag', id })
-  const states = Object.entries(readStates(reader))
+  const states = Object.entries(readStates(reader, id))
   return ({ world, dimension, pos }) => {
     const block = world.blocks.get(dimension, place(pos))
     if (!block) return undefined
     if (isTag ? !world.content.blockTags.get(id)?.has(block.id) : block.id !== id) return 0
-    if (states.some(([name]) => !Object.hasOwn(block.states, name))) {
-      throw new Unmodelled(`Not modelled: the default states of ${block.id}`)
-    }
     return Number(states.every(([name, value]) => block.states[name] === value))
   }
 }

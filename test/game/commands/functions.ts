@@ -48,9 +48,10 @@ export function schedule(reader: Reader): Action {
   }
 }
 
+/** The game waits for the packs, so the caller's later lines already call the new functions. */
 export function reload(): Action {
   return ({ world }) => {
-    world.reloadAsked = true
+    world.reload()
     return 0
   }
 }

@@ -1,7 +1,7 @@
 import type { Action } from '../engine/command.js'
 import type { Source } from '../engine/source.js'
+import { isRegistered } from '../registries.js'
 import { type Find, readHolders } from '../selectors/selector.js'
-import { isRegistered } from '../syntax/ids.js'
 import type { Reader } from '../syntax/reader.js'
 import { readComponent } from '../text/component.js'
 import { LEAVE_GAME, Player } from '../world/player.js'
@@ -117,7 +117,8 @@ const OBJECTIVES: Readers = {
     const name = reader.word()
     const criterion = reader.next().token()
     const used = /^minecraft\.used:minecraft\.(.*)$/.exec(criterion)
-    if (used && !isRegistered('item', `minecraft:${used[1]}`)) reader.reject(`Unknown criterion '${criterion}'`)
+    if (used && !isRegistered('item', `minecraft:${used[1]}`, reader.version))
+      reader.reject(`Unknown criterion '${criterion}'`)
     if (!used && !['dummy', 'trigger', LEAVE_GAME].includes(criterion)) reader.doubt(`the criterion '${criterion}'`)
     if (reader.more()) readComponent(reader)
     return ({ world }) =>

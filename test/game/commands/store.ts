@@ -37,9 +37,10 @@ const DESTINATIONS: Record<string, (reader: Reader) => Destination> = {
     const path = readPath(reader.next())
     const kind = reader.next().literal(Object.keys(CASTS) as NumberKind[])
     const scale = reader.next().double()
+    // The parents that it makes are kept even if nothing is written.
     return ({ world }) =>
       (value) =>
-        world.changeStorage(id, (root) => path.set(root, new Num(kind, CASTS[kind](value * scale))))
+        world.changeStorage(id, (root) => path.set(root, new Num(kind, CASTS[kind](value * scale))) || 1)
   },
 }
 

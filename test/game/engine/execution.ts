@@ -4,6 +4,7 @@ import { instantiate, type McFunction } from './function.js'
 import { joinListeners, type Listeners, type Source, tell } from './source.js'
 
 const BUDGET = 65_536
+const MAX_FORKS = 65_536
 
 /** One running function. */
 interface Frame {
@@ -119,7 +120,7 @@ export class Execution {
         mode.returning = true
         continue
       }
-      this.spend(Math.max(sources.length, 1))
+      this.spend(1)
       if (stage.kind === 'if function') {
         mode.forked = true
         this.testFunction(stage, sources, frame, (passed) => this.advance(command, i + 1, passed, frame, mode))
@@ -131,6 +132,7 @@ export class Execution {
         const modified = stage.modify(source)
         if (modified) for (const result of modified) results.push(result)
         else if (!mode.forked) return
+        if (results.length >= MAX_FORKS) throw new Error('One command reached the limit of 65,536 contexts')
       }
       sources = results
     }
@@ -159,12 +161,13 @@ export class Execution {
   /** Reads the arguments now and queues the functions, so every context's arguments are read before any runs. */
   private call({ id, readArguments }: Call, source: Source, frame: Frame, returning: boolean): boolean {
     const functions = this.world.content.callable.get(id)
-    if (!functions?.length) return false
     const args = readArguments?.(source)
-    if (readArguments && !args) {
-      this.world.macroFailures.push({ function: id, line: this.current, reason: 'The arguments are not one compound' })
+    if (!functions || (readArguments && !args)) {
+      const reason = functions ? 'The arguments are not one compound' : 'Unknown function'
+      this.world.macroFailures.push({ function: id, line: this.current, reason })
       return false
     }
+    if (functions.length === 0) return false
     let sum: number | undefined
     const summing = !returning && functions.length > 1
     const add = (result = 0) => {

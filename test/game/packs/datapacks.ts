@@ -1,5 +1,5 @@
 import { type McFunction, parseFunction } from '../engine/function.js'
-import { isRegistered } from '../syntax/ids.js'
+import { isRegistered } from '../registries.js'
 import type { Reference } from '../syntax/reader.js'
 import type { Version } from '../versions.js'
 import { openPack, type Pack, PackFile } from './files.js'
@@ -17,12 +17,16 @@ export interface Content {
   blockTags: Map<string, Set<string>>
 }
 
-/** Why a reference can never work, if so. */
-export function faultOf({ kind, id }: Reference, content: Content): string | undefined {
+/** Says so if a reference names nothing. */
+export function unknownIn(content: Content, { kind, id }: Reference): string | undefined {
   if (kind === 'block tag') return content.blockTags.has(id) ? undefined : `Unknown block tag ${id}`
-  const functions = content.callable.get(id)
-  if (!functions) return `Unknown function ${id}`
-  return kind === 'call' && functions.some((fn) => fn.isMacro) ? `${id} is a macro and needs arguments` : undefined
+  return content.callable.has(id) ? undefined : `Unknown function ${id}`
+}
+
+/** Why a reference can never work, if so. */
+function faultOf(reference: Reference, content: Content): string | undefined {
+  const bare = reference.kind === 'call' && content.callable.get(reference.id)?.some((fn) => fn.isMacro)
+  return bare ? `${reference.id} is a macro and needs arguments` : unknownIn(content, reference)
 }
 
 function checkReferences(fn: McFunction, content: Content): void {
@@ -56,7 +60,7 @@ export function loadDatapacks(packs: Pack[], version: Version): Content {
       [...ids].map((id) => functions.get(id) as McFunction),
     )
   }
-  const content = { callable, blockTags: tags.block.resolve((id) => isRegistered('block', id)) }
+  const content = { callable, blockTags: tags.block.resolve((id) => isRegistered('block', id, version)) }
   for (const fn of functions.values()) checkReferences(fn, content)
   return content
 }

@@ -15,10 +15,12 @@ export class PackFile {
     private readonly content: string | Uint8Array,
   ) {}
 
+  bytes(): Buffer {
+    return Buffer.from(this.content)
+  }
+
   text(): string {
-    if (typeof this.content !== 'string') return this.located(() => utf8.decode(this.content as Uint8Array))
-    // As on disk, where half a surrogate pair cannot be written.
-    return Buffer.from(this.content).toString()
+    return this.located(() => utf8.decode(this.bytes()))
   }
 
   json(): unknown {

@@ -1,13 +1,7 @@
-import { BLOCKS_SET, ENTITY_TYPES_SET, ITEMS_SET } from 'sandstone/arguments'
+import { isRegistered, type Registry } from '../registries.js'
 import type { Reader } from './reader.js'
 
 const ID_CHARACTERS = /[a-z\d_:/.-]*/y
-const REGISTRIES: Record<'block' | 'item' | 'entity type', ReadonlySet<string>> = {
-  block: BLOCKS_SET,
-  item: ITEMS_SET,
-  'entity type': ENTITY_TYPES_SET,
-}
-export type Registry = keyof typeof REGISTRIES
 
 /** The id with its namespace, or nothing if the game would refuse it. */
 export function parseId(text: string): string | undefined {
@@ -19,10 +13,6 @@ export function fullId(text: string): string {
   const id = parseId(text)
   if (!id) throw new Error(`Invalid id '${text}'`)
   return id
-}
-
-export function isRegistered(registry: Registry, id: string): boolean {
-  return id.startsWith('minecraft:') && REGISTRIES[registry].has(id.slice('minecraft:'.length))
 }
 
 export function readId(reader: Reader): string {
@@ -38,5 +28,5 @@ export function readIdOrTag(reader: Reader): string {
 
 export function readRegistered(reader: Reader, registry: Registry): string {
   const id = readId(reader)
-  return isRegistered(registry, id) ? id : reader.reject(`Unknown ${registry} '${id}'`)
+  return isRegistered(registry, id, reader.version) ? id : reader.reject(`Unknown ${registry} '${id}'`)
 }

@@ -1,6 +1,6 @@
 import { type Path, readPath } from '../nbt/path.js'
 import { readTag } from '../nbt/snbt.js'
-import type { Tag } from '../nbt/tag.js'
+import { Num, type Tag } from '../nbt/tag.js'
 import { type Find, readEntities, readHolders } from '../selectors/selector.js'
 import { parseId } from '../syntax/ids.js'
 import { Reader } from '../syntax/reader.js'
@@ -35,6 +35,12 @@ export function literal(text: string, style: Style = {}, extra: Component[] = []
   return { content: { kind: 'text', text }, style, extra }
 }
 
+function argumentOf(reader: Reader, tag: Tag): Component {
+  if (!(tag instanceof Num)) return toComponent(reader, tag)
+  if (tag.kind !== 'int') reader.doubt('a translation argument that is a number but not an int')
+  return literal(`${tag.value}`)
+}
+
 function contentOf(fields: Fields): Content {
   const { reader } = fields
   const { version } = reader
@@ -46,7 +52,7 @@ function contentOf(fields: Fields): Content {
   if (fields.has('text')) return { kind: 'text', text: fields.string('text') }
   if (fields.has('translate')) {
     const fallback = fields.has('fallback') ? fields.string('fallback') : undefined
-    const args = fields.has('with') ? fields.list('with').map((tag) => toComponent(reader, tag)) : []
+    const args = fields.has('with') ? fields.list('with').map((tag) => argumentOf(reader, tag)) : []
     return { kind: 'translate', key: fields.string('translate'), fallback, args }
   }
   if (fields.has('score')) {
@@ -84,6 +90,7 @@ function clickOf(fields: Fields): Style['click'] {
     if (reader.version.modernSnbt) reader.reject('Disallowed character in a click command')
     reader.doubt('a click command with characters that the client removes')
   }
+  if (key === 'url' && !/^https?:\/\/[\w.~:/?#@!$&'()*+,;=-]+$/.test(value)) reader.doubt(`the address '${value}'`)
   if (action !== 'run_command') return {}
   if (!reader.version.modernSnbt && !value.startsWith('/')) reader.doubt('run_command without its slash')
   return { command: value }

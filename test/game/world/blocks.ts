@@ -2,7 +2,7 @@ import type { Vec } from '../syntax/coordinates.js'
 
 export interface Block {
   id: string
-  /** Only the states that were named when it was placed. */
+  /** Empty for a block whose states are not modelled. */
   states: Record<string, string>
 }
 

@@ -1,7 +1,8 @@
 import type { Vec } from '../syntax/coordinates.js'
 import type { World } from './world.js'
 
-const SEAT_HEIGHT = -0.35
+/** The seat is 0.1875 above the cart, and a player sits 0.6 above their feet. */
+const SEAT_HEIGHT = -0.4125
 
 export class Entity {
   readonly tags = new Set<string>()

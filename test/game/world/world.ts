@@ -36,7 +36,6 @@ export class World {
   /** Online players by lower-case name, in the order they joined. */
   readonly players = new Map<string, Player>()
   entitiesMade = 0
-  reloadAsked = false
 
   readonly cost: Cost = { lines: 0, macroLines: 0, budget: 0 }
   readonly expanded = new Set<string>()
@@ -49,6 +48,8 @@ export class World {
     public content: Content,
     readonly language: Map<string, string>,
     dimensions: string[],
+    /** Replaces `content` with what is installed. */
+    readonly reload: () => void,
   ) {
     this.dimensions = new Set([OVERWORLD, NETHER, 'minecraft:the_end', ...dimensions.map(fullId)])
   }
