@@ -5,7 +5,7 @@ import { Player } from './audio/player.js'
 import { connect } from './connection.js'
 import { asSoundspec, withSound } from './logic/editing.js'
 import { type Entry, entriesOf } from './logic/entries.js'
-import { clipsOf, openSnapshot, type PageProject } from './logic/project.js'
+import { captionOf, clipsOf, openSnapshot, type PageProject } from './logic/project.js'
 import type { Snapshot } from './protocol.js'
 import { CommandBox } from './views/command-box.js'
 import { Composer } from './views/composer.js'
@@ -32,7 +32,7 @@ const timeline = new TimelineView(clips, playComposed)
 const composer = new Composer(sessionStorage.getItem(DRAFT) ?? '', { onChange: showSpec, onSubmit: playComposed })
 const library = new Library({ onPlay: playEntry, onUse: takeEntry })
 const player = new Player(clips, {
-  onCue: (cue, now) => screen.show(cue, now),
+  onCue: (cue, now) => screen.show(cue, now, project && captionOf(cue.event, project)),
   onTick: (spec, tick) => timeline.follow(spec, tick),
   onEnd() {
     timeline.rest()
@@ -42,7 +42,7 @@ const player = new Player(clips, {
 
 function showSpec(): void {
   if (!project) return
-  const spec = specOf(project, composer.text)
+  const spec = specOf(composer.text, project)
   sessionStorage.setItem(DRAFT, composer.text)
   playButton.disabled = spec.timeline.faults.length > 0 || spec.source.trim() === ''
   playNote.textContent = ''
@@ -81,14 +81,14 @@ async function play(spec: Spec, within: PageProject, from = 0): Promise<void> {
 }
 
 function playComposed(from = 0): void {
-  if (project && !playButton.disabled) play(specOf(project, composer.text), project, from)
+  if (project && !playButton.disabled) play(specOf(composer.text, project), project, from)
 }
 
 /** A sound is only heard, so that trying sounds leaves the spec alone. A named spec is opened as well. */
 function playEntry(entry: Entry): void {
   if (!project) return
   if (!entry.sound) takeEntry(entry)
-  play(specOf(project, entry.sound ? `${entry.spelling};` : entry.spelling), project)
+  play(specOf(entry.sound ? `${entry.spelling};` : entry.spelling, project), project)
 }
 
 function takeEntry({ sound, spelling }: Entry): void {
@@ -105,7 +105,7 @@ stopButton.addEventListener('click', stop)
 document.addEventListener('keydown', ({ key }) => key === 'Escape' && stop())
 byId('write-out').addEventListener('click', () => {
   if (!project) return
-  composer.write(asSoundspec(specOf(project, composer.text).source, project))
+  composer.write(asSoundspec(specOf(composer.text, project).source, project))
   byId('spec').focus()
 })
 connect({ onStatus: showStatus, onSnapshot: showProject, onLost: showLost })

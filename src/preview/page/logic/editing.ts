@@ -40,12 +40,12 @@ export function completionEdit(text: string, caret: number, { spelling, sound }:
 
 /** A soundspec written so that it cannot be taken for the named spec of the same spelling. */
 export function asSoundspec(source: string, project: PageProject): string {
-  return specOf(project, source).name === undefined ? source : `${source};`
+  return specOf(source, project).name === undefined ? source : `${source};`
 }
 
 /** The spec with one more sound at its end. A named spec is written out first. */
 export function withSound(text: string, spelling: string, project: PageProject): string {
-  const before = specOf(project, text).source.trim().replace(/;$/, '')
+  const before = specOf(text, project).source.trim().replace(/;$/, '')
   return asSoundspec(before ? `${before};${spelling}` : spelling, project)
 }
 
@@ -56,7 +56,7 @@ export interface Piece {
 
 /** Cuts the text of a spec into the stretches that are coloured alike. */
 export function piecesOf(text: string, project: PageProject): Piece[] {
-  const { name, timeline } = specOf(project, text)
+  const { name, timeline } = specOf(text, project)
   if (name !== undefined) return [{ text, kind: 'named' }]
   const kinds = new Array<Piece['kind']>(text.length).fill('plain')
   for (const { sound, start, end } of timeline.sounds) {

@@ -65,6 +65,8 @@ export function lanesOf(timeline: Timeline, rate: number): { lanes: Lane[]; exte
     ['run', cues.flatMap(({ tick, run }) => (run === undefined ? [] : [{ start: tick, label: run }]))],
   ]
   const least = Math.max(timeline.ticks, 20)
-  const lanes = drafts.filter(([, bars]) => bars.length > 0).map(([kind, bars]) => ({ kind, bars: pack(bars, least / 4) }))
+  const lanes = drafts
+    .filter(([, bars]) => bars.length > 0)
+    .map(([kind, bars]) => ({ kind, bars: pack(bars, least / 4) }))
   return { lanes, extent: lanes.flatMap((lane) => lane.bars).reduce((most, bar) => Math.max(most, bar.end), least) }
 }

@@ -10,7 +10,7 @@ export interface PageProject {
   catalog: Catalog<PageSound>
   specs: Map<string, NamedSpec>
   /** The game finds audio by event, so a sound whose `event` is that of another sound plays the other's clips. */
-  clipsByEvent: Map<string, string[]>
+  shipped: Map<string, PageSound>
   vanilla: Set<string>
 }
 
@@ -24,14 +24,19 @@ export function openSnapshot(snapshot: Snapshot): PageProject {
     namespace,
     catalog,
     specs: new Map(specs.map((spec) => [spec.name, spec])),
-    clipsByEvent: new Map(shipped.map((sound) => [sound.event ?? sound.name, sound.clipIds])),
+    shipped: new Map(shipped.map((sound) => [sound.event ?? sound.name, sound])),
     vanilla: new Set(snapshot.vanilla),
   }
 }
 
 /** The variants that an event plays, longest first. */
 export function clipsOf(event: string | undefined, project: PageProject): string[] {
-  return (event !== undefined && project.clipsByEvent.get(event)) || []
+  return (event !== undefined && project.shipped.get(event)?.clipIds) || []
+}
+
+/** The closed caption of an event. */
+export function captionOf(event: string | undefined, project: PageProject): string | undefined {
+  return event === undefined ? undefined : project.shipped.get(event)?.caption
 }
 
 /** Where a sound's audio comes from. `none`: it is meant to have none. `silent`: nothing that we know of has it. */
@@ -39,7 +44,7 @@ export type AudioSource = 'shipped' | 'vanilla' | 'external' | 'none' | 'silent'
 
 export function audioSourceOf({ name, event }: Sound, project: PageProject): AudioSource {
   if (event === undefined) return 'none'
-  if (project.clipsByEvent.has(event)) return 'shipped'
+  if (project.shipped.has(event)) return 'shipped'
   if (project.vanilla.has(event)) return 'vanilla'
   return project.catalog.sounds.get(name)?.external || event !== name ? 'external' : 'silent'
 }

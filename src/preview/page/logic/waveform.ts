@@ -16,6 +16,8 @@ export function peaksOf(channels: readonly Float32Array[], count: number): numbe
 export function outlineOf(peaks: readonly number[]): string {
   const loudest = Math.max(0.05, ...peaks)
   const edge = (sign: number) =>
-    peaks.map((peak, at) => `${((at + 0.5) / peaks.length).toFixed(5)},${(sign * Math.max(peak / loudest, 0.02)).toFixed(2)}`)
+    peaks.map(
+      (peak, at) => `${((at + 0.5) / peaks.length).toFixed(5)},${(sign * Math.max(peak / loudest, 0.02)).toFixed(2)}`,
+    )
   return `M0,0 ${edge(-1).join(' ')} 1,0 ${edge(1).reverse().join(' ')}Z`
 }

@@ -34,6 +34,7 @@ export class Library {
   constructor(private readonly events: LibraryEvents) {
     this.query.addEventListener('input', () => this.turnTo(this.shelf))
     for (const shelf of SHELVES) byId(`show-${shelf}`).addEventListener('click', () => this.turnTo(shelf))
+    byId('library').addEventListener('keydown', (event) => this.moveFocus(event))
     this.view.addEventListener('scroll', () => this.drawRows())
     new ResizeObserver(() => this.drawRows()).observe(this.view)
   }
@@ -62,6 +63,21 @@ export class Library {
     this.list.replaceChildren()
     this.rows.clear()
     this.drawRows()
+  }
+
+  /** The up and down keys walk from the search field through the rows, staying on the same kind of button. */
+  private moveFocus(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return
+    event.preventDefault()
+    const [index = -1, row] = [...this.rows].find(([, row]) => row.contains(document.activeElement)) ?? []
+    const column = row?.lastElementChild === document.activeElement ? 1 : 0
+    const next = Math.min(index + (event.key === 'ArrowDown' ? 1 : -1), this.found.length - 1)
+    if (!row) this.view.scrollTop = 0
+    this.drawRows()
+    const target = this.rows.get(next)
+    target?.scrollIntoView({ block: 'nearest' })
+    const control = target?.querySelectorAll('button')[column] ?? this.query
+    control.focus()
   }
 
   /** A row that stays in view is left in place, since moving it would take the focus from it. */

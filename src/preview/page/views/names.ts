@@ -34,7 +34,12 @@ export function showNames(spec: Spec, project: PageProject, playFrom: (tick: num
     return el(
       'tr',
       '',
-      el('td', 'tick', iconButton('play', `Play from tick ${tick}`, () => playFrom(tick)), String(tick)),
+      el(
+        'td',
+        'tick',
+        iconButton('play', `Play from tick ${tick}`, () => playFrom(tick)),
+        String(tick),
+      ),
       el('td', '', el('code', '', placed.written)),
       el('td', '', el('code', '', placed.sound.name), el('small', '', howFound(placed))),
       el('td', '', sourceBadge(audioSourceOf(placed.sound, project)), el('small', '', whatIsHeard(placed, project))),

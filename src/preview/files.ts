@@ -1,0 +1,30 @@
+import { readFile } from 'node:fs/promises'
+import { posix } from 'node:path'
+import { HTML, ICON } from './assets/html.js'
+import { CSS } from './assets/styles/index.js'
+
+export interface ServedFile {
+  type: string
+  body: string | Uint8Array
+}
+
+/** Reached through the package's root, so that it is the same whether this module runs compiled or as source. */
+const COMPILED = new URL('../../dist/', import.meta.url)
+const ENTRY = '/preview/page/main.js'
+const RELATIVE_IMPORT = /^(?:import|export)\b[^'"\n]*['"](\.\.?\/[^'"]+\.js)['"];$/gm
+
+/** The page's own files by address: its markup, and exactly the compiled modules that its entry point imports. */
+export async function pageFiles(): Promise<Map<string, ServedFile>> {
+  const files = new Map<string, ServedFile>([
+    ['/', { type: 'text/html; charset=utf-8', body: HTML }],
+    ['/style.css', { type: 'text/css; charset=utf-8', body: CSS }],
+    ['/icon.svg', { type: 'image/svg+xml', body: ICON }],
+  ])
+  const modules = new Set([ENTRY])
+  for (const path of modules) {
+    const body = await readFile(new URL(`.${path}`, COMPILED), 'utf8')
+    files.set(path, { type: 'text/javascript; charset=utf-8', body })
+    for (const [, imported = ''] of body.matchAll(RELATIVE_IMPORT)) modules.add(posix.join(path, '..', imported))
+  }
+  return files
+}
