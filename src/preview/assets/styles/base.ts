@@ -50,7 +50,8 @@ button.quiet:enabled:hover { background: var(--raised); color: var(--text); }
 .badge.silent, .badge.warning { --tint: var(--amber); }
 .badge.error { --tint: var(--red); }
 
-.styled > span { color: var(--ink, inherit); }
+/* Off the player's screen, the darkest colours are lightened so that they can be read. */
+.styled > span { color: var(--ink); color: oklch(from var(--ink) max(l, .62) c h); }
 .bold { font-weight: bold; }
 .italic { font-style: italic; }
 .underlined { text-decoration: underline; }

@@ -13,7 +13,7 @@ export const REPORTS = `
 #target { flex: 1; width: 80px; font: 13px var(--mono); }
 #command {
   flex: 1; min-height: 40px; max-height: 220px; margin-top: 10px; padding: 10px 12px; overflow-y: auto;
-  border-radius: 6px; background: var(--ground); user-select: all; word-break: break-all;
+  border-radius: 6px; background: var(--ground); user-select: all;
 }
 #command-note:not(:empty) { margin-top: 8px; }
 
@@ -24,4 +24,10 @@ td { border-top: 1px solid var(--line); overflow-wrap: anywhere; }
 td small { display: block; color: var(--dim); font-size: 12px; }
 td.tick { font-variant-numeric: tabular-nums; white-space: nowrap; }
 td.tick button { margin-right: 4px; vertical-align: middle; }
+@media (max-width: 560px) {
+  thead { display: none; }
+  tr { display: grid; grid-template-columns: 76px minmax(0, 1fr); padding: 6px 0; border-top: 1px solid var(--line); }
+  td { padding: 0; border: 0; }
+  td.tick { grid-row: span 3; }
+}
 `

@@ -13,7 +13,7 @@ export const SCREEN = `
 }
 #screen > div { position: absolute; }
 #screen p { white-space: pre-wrap; overflow-wrap: anywhere; }
-#screen .styled > span { text-shadow: .09em .09em color-mix(in srgb, var(--ink, #fff) 25%, #000); }
+#screen .styled > span { color: var(--ink); text-shadow: .09em .09em color-mix(in srgb, var(--ink, #fff) 25%, #000); }
 #title { inset: 22% 8px auto; font-size: clamp(20px, 5cqw, 44px); line-height: 1.15; text-align: center; }
 #actionbar { inset: auto 8px 44px; text-align: center; }
 #hotbar {

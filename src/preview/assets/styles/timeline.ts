@@ -1,16 +1,20 @@
 /** The page's code sets `--zoom` on the track, `--rows` on a lane and `--row` on a bar. */
 export const TIMELINE = `
 #timeline { --names: 76px; position: relative; overflow-x: auto; }
-#position, #duration { font-variant-numeric: tabular-nums; }
+#timeline-card .hint {
+  flex: 1; overflow: hidden; font-variant-numeric: tabular-nums; text-align: right; text-overflow: ellipsis; white-space: nowrap;
+}
 #track {
   position: relative; width: calc((100% - var(--names)) * var(--zoom, 1)); min-height: 96px; margin-left: var(--names);
   cursor: pointer;
 }
-#ruler { height: 26px; }
+#ruler { position: absolute; inset: 0; overflow: hidden; }
+#lanes { padding-top: 34px; }
 .mark {
   position: absolute; inset-block: 0; padding-left: 5px; border-left: 1px solid var(--line);
-  color: var(--dim); font-size: 11.5px; white-space: nowrap;
+  color: var(--dim); font-size: 11.5px; line-height: 15px; white-space: nowrap;
 }
+.mark small { display: block; font-size: 10px; }
 #past-end { position: absolute; inset: 0; background: repeating-linear-gradient(135deg, #0005 0 5px, transparent 5px 10px); }
 #playhead { position: absolute; inset-block: 0; width: 2px; margin-left: -2px; background: #fff; }
 
@@ -28,6 +32,7 @@ export const TIMELINE = `
   background: color-mix(in srgb, var(--tint) 14%, var(--panel));
   font: 12px/26px var(--mono); text-indent: 6px; text-overflow: ellipsis; white-space: nowrap;
 }
+.bar.moment { box-shadow: none; background: linear-gradient(90deg, color-mix(in srgb, var(--tint) 16%, transparent), transparent 48px); }
 .bar.vanilla, .bar.external { --tint: var(--blue); }
 .bar.silent { --tint: var(--amber); }
 .bar.none { --tint: var(--dim); }

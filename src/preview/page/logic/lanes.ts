@@ -7,6 +7,8 @@ import { textEnd } from './schedule.js'
 export interface Bar {
   start: number
   end: number
+  /** It has no length: it takes the room that its label needs, up to the next bar. */
+  moment: boolean
   /** Bars that overlap get different rows, from 0. */
   row: number
   /** With § codes. */
@@ -22,8 +24,8 @@ export interface Lane {
   bars: Bar[]
 }
 
-/** A bar with no `end` marks a moment: it takes the room that its label needs, up to the next bar. */
-type Draft = Omit<Bar, 'row' | 'end'> & { end?: number }
+/** One with no `end` becomes a moment. */
+type Draft = Omit<Bar, 'row' | 'end' | 'moment'> & { end?: number }
 
 function pack(drafts: Draft[], labelRoom: number): Bar[] {
   const rows: Bar[] = []
@@ -32,7 +34,7 @@ function pack(drafts: Draft[], labelRoom: number): Bar[] {
     const end = draft.end ?? Math.min(next, draft.start + labelRoom)
     // Starts are rounded to ticks and audio is not, so clips that follow each other may overlap by less than one.
     const free = rows.findIndex((last) => last.start < draft.start && last.end - draft.start < 1)
-    const bar = { ...draft, end, row: free < 0 ? rows.length : free }
+    const bar = { ...draft, end, moment: draft.end === undefined, row: free < 0 ? rows.length : free }
     rows[bar.row] = bar
     return bar
   })

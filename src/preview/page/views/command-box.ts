@@ -1,7 +1,7 @@
 import type { Spec } from '../../../project/model.js'
 import { commandFor, ownTargets } from '../logic/command.js'
 import type { PageProject } from '../logic/project.js'
-import { byId } from './dom.js'
+import { byId, el } from './dom.js'
 
 /** The command for a command block, with its target and the button that copies it. */
 export class CommandBox {
@@ -20,7 +20,7 @@ export class CommandBox {
     this.shown = { spec, project }
     const { text, note } = commandFor(spec, this.target.value, project)
     this.target.placeholder = ownTargets(spec, project) ?? '@p'
-    this.command.textContent = text ?? ''
+    this.command.replaceChildren(...(text ?? '').split(/(?<=[;,])/).flatMap((part) => [part, el('wbr')]))
     this.note.textContent = note ?? ''
     this.button.disabled = text === undefined
   }

@@ -59,7 +59,7 @@ export class TimelineView {
     const rounds = roundsOf(playing)
     const round = rounds > 1 ? Math.min(Math.floor(tick / ticks), rounds - 1) : 0
     const within = Math.min(tick - round * ticks, this.extent)
-    byId('position').textContent = `${rounds > 1 ? `round ${round + 1}, ` : ''}tick ${Math.floor(within)} of`
+    byId('position').textContent = `${rounds > 1 ? `round ${round + 1}, ` : ''}${Math.floor(within)} of`
     this.playhead.hidden = false
     this.playhead.style.left = this.percent(within)
     const seen = this.playhead.offsetLeft - this.view.scrollLeft
@@ -86,7 +86,7 @@ export class TimelineView {
 
   private drawRuler(): void {
     const marks = rulerTicks(this.extent, this.track.clientWidth).map((tick) => {
-      const mark = el('span', 'mark', el('span', '', formatTicks(tick)), el('small', '', String(tick)))
+      const mark = el('span', 'mark', formatTicks(tick), el('small', '', `tick ${tick}`))
       mark.style.left = this.percent(tick)
       return mark
     })
@@ -101,8 +101,9 @@ export class TimelineView {
     return lane
   }
 
-  private bar({ start, end, row, label, placed, audioTicks }: Bar, project: PageProject): HTMLElement {
+  private bar({ start, end, moment, row, label, placed, audioTicks }: Bar, project: PageProject): HTMLElement {
     const bar = el('li', `bar ${placed ? audioSourceOf(placed.sound, project) : ''}`, styledText(label))
+    bar.classList.toggle('moment', moment)
     bar.title = `Tick ${start}: ${plainText(label)}`
     bar.style.setProperty('--row', String(row))
     Object.assign(bar.style, { left: this.percent(start), width: this.percent(end - start) })
