@@ -1,4 +1,6 @@
-import { createOggEncoder } from 'wasm-media-encoders'
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { createEncoder } from 'wasm-media-encoders'
 import { SERIAL } from './ogg/writer.js'
 import { type Audio, framesIn } from './pcm/audio.js'
 
@@ -8,8 +10,13 @@ const QUALITY = 4
 /** libvorbis moves all waiting samples after each block that it encodes, so large portions are slow. */
 const PORTION = 4096
 
+// createOggEncoder would fetch and compile the codec again for each clip.
+const CODEC = await WebAssembly.compile(
+  readFileSync(createRequire(import.meta.url).resolve('wasm-media-encoders/wasm/ogg')),
+)
+
 export async function encodeVorbis(audio: Audio): Promise<Buffer> {
-  const encoder = await createOggEncoder()
+  const encoder = await createEncoder('audio/ogg', CODEC)
   const channels = audio.channels as 1 | 2
   encoder.configure({ channels, sampleRate: audio.rate, vbrQuality: QUALITY, oggSerialNo: SERIAL })
   // The encoder writes each result over the last one, hence the copies.

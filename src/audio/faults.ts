@@ -1,8 +1,8 @@
 import type { AudioFault } from './clip.js'
 import { MAX_CHANNELS, MAX_CLIP_HOURS, MAX_FILE_MB, MAX_RATE, MIN_RATE } from './limits.js'
 
-/** Ends the work on one file. `faultOf` turns it into the value that callers see. */
-export class BadAudio extends Error implements AudioFault {
+/** A fault in the user's audio, not a bug: show its message without a stack trace. */
+export class AudioError extends Error implements AudioFault {
   constructor(
     override readonly cause: string,
     readonly remedy: string,
@@ -15,52 +15,51 @@ const GET_AGAIN = 'Download or copy it again, or export it again from an audio e
 const EXPORT = 'Open it in an audio editor such as Audacity and export it as Ogg Vorbis, WAV, MP3 or FLAC.'
 const SPLIT = 'Split it into shorter clips in an audio editor such as Audacity.'
 
-export const empty = (): BadAudio => new BadAudio('The file is empty (0 bytes).', GET_AGAIN)
+export const empty = (): AudioError => new AudioError('The file is empty (0 bytes).', GET_AGAIN)
 
-export const noSamples = (): BadAudio => new BadAudio('The file holds no sound: its length is zero.', GET_AGAIN)
+export const noSamples = (): AudioError => new AudioError('The file holds no sound: its length is zero.', GET_AGAIN)
 
-export const truncated = (): BadAudio =>
-  new BadAudio('The file is cut off before its end, as after an unfinished download or copy.', GET_AGAIN)
+export const truncated = (): AudioError =>
+  new AudioError('The file is cut off before its end, as after an unfinished download or copy.', GET_AGAIN)
 
-export const damaged = (detail: string): BadAudio => new BadAudio(`The file is damaged: ${detail}.`, GET_AGAIN)
+export const damaged = (detail: string): AudioError => new AudioError(`The file is damaged: ${detail}.`, GET_AGAIN)
 
-export const unsupported = (format: string): BadAudio =>
-  new BadAudio(
+export const unsupported = (format: string): AudioError =>
+  new AudioError(
     `The file holds ${format}, which SoundSpecs cannot convert.`,
     `${EXPORT} Renaming a file does not convert it.`,
   )
 
-export const notAudio = (kind: string, remedy = 'Replace it with an Ogg, Opus, WAV, MP3 or FLAC file.'): BadAudio =>
-  new BadAudio(`The file is ${kind}, not audio.`, remedy)
+export const notAudio = (kind: string, remedy = 'Replace it with an Ogg, Opus, WAV, MP3 or FLAC file.'): AudioError =>
+  new AudioError(`The file is ${kind}, not audio.`, remedy)
 
-export const unknownContent = (): BadAudio =>
-  new BadAudio('The file is not audio of any kind that SoundSpecs knows, whatever its name says.', EXPORT)
+export const unknownContent = (): AudioError =>
+  new AudioError('The file is not audio of any kind that SoundSpecs knows, whatever its name says.', EXPORT)
 
-export const tooLarge = (bytes: number): BadAudio =>
-  new BadAudio(
+export const tooLarge = (bytes: number): AudioError =>
+  new AudioError(
     `The file is ${Math.ceil(bytes / 1e6)} MB, and the limit is ${MAX_FILE_MB} MB.`,
     'Export it as Ogg Vorbis, which is far smaller, or split it into shorter clips.',
   )
 
-export const tooManyPieces = (): BadAudio => new BadAudio('The file is made of too many small pieces.', EXPORT)
+export const tooManyPieces = (): AudioError => new AudioError('The file is made of too many small pieces.', EXPORT)
 
 export function checkLength(seconds: number): void {
   if (seconds <= MAX_CLIP_HOURS * 3600) return
-  const minutes = Math.ceil(seconds / 60)
-  throw new BadAudio(`The audio is ${minutes} minutes long, and the limit is ${MAX_CLIP_HOURS} hours.`, SPLIT)
+  throw new AudioError(`The audio is longer than the limit of ${MAX_CLIP_HOURS} hours.`, SPLIT)
 }
 
 export function checkFormat({ channels, rate }: { channels: number; rate: number }): void {
   if (!(channels >= 1 && channels <= MAX_CHANNELS)) {
-    throw new BadAudio(`The audio has ${channels} channels, and it must have 1 to ${MAX_CHANNELS}.`, EXPORT)
+    throw new AudioError(`The audio has ${channels} channels, and it must have 1 to ${MAX_CHANNELS}.`, EXPORT)
   }
   if (!(rate >= MIN_RATE && rate <= MAX_RATE)) {
-    throw new BadAudio(`The audio has a sample rate of ${rate} Hz, outside ${MIN_RATE} to ${MAX_RATE} Hz.`, EXPORT)
+    throw new AudioError(`The audio has a sample rate of ${rate} Hz, outside ${MIN_RATE} to ${MAX_RATE} Hz.`, EXPORT)
   }
 }
 
 /** Any other error is a bug of ours, and is thrown on. */
 export function faultOf(error: unknown): AudioFault {
-  if (error instanceof BadAudio) return { cause: error.cause, remedy: error.remedy }
+  if (error instanceof AudioError) return { cause: error.cause, remedy: error.remedy }
   throw error
 }

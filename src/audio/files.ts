@@ -1,8 +1,8 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
-import { BadAudio, empty, notAudio, tooLarge } from './faults.js'
+import { AudioError, empty, notAudio, tooLarge } from './faults.js'
 import { MAX_FILE_MB } from './limits.js'
 
-const MISSING = new BadAudio('The file does not exist.', 'Check its name, or the link that leads to it.')
+const MISSING = new AudioError('The file does not exist.', 'Check its name, or the link that leads to it.')
 const FOLDER = notAudio('a folder or a device')
 
 /** Refuses a file that is too large before reading any of it. */
@@ -13,7 +13,7 @@ export function readAudioFile(path: string): Buffer {
     file = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0))
     return readWhole(file)
   } catch (error) {
-    throw error instanceof BadAudio ? error : unreadable((error as NodeJS.ErrnoException).code)
+    throw error instanceof AudioError ? error : unreadable((error as NodeJS.ErrnoException).code)
   } finally {
     if (file !== undefined) closeSync(file)
   }
@@ -34,10 +34,10 @@ function readWhole(file: number): Buffer {
   return bytes.subarray(0, filled)
 }
 
-function unreadable(code: string | undefined): BadAudio {
+function unreadable(code: string | undefined): AudioError {
   if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP') return MISSING
   if (code === 'EISDIR') return FOLDER
-  return new BadAudio(
+  return new AudioError(
     `The file cannot be read (${code}).`,
     'Close any program that has it open, and check that you are allowed to read it.',
   )

@@ -9,3 +9,5 @@ export const MAX_OGG_PAGES = 500_000
 
 /** Recordings joined end to end in one file. Each needs a decoder of its own. */
 export const MAX_PARTS = 1_000
+
+export const MAX_RENDER_MINUTES = 30

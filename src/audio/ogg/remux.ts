@@ -1,17 +1,16 @@
 import { bytesOf, packetsOf } from './packets.js'
 import { sampleCounter, VORBIS_HEADERS, type Vorbis } from './vorbis.js'
-import { commentsAreWhole } from './vorbis-headers.js'
 import { OggWriter } from './writer.js'
 
 const NO_COMMENTS = Buffer.from('\x03vorbis\0\0\0\0\0\0\0\0\x01', 'latin1')
 
-/** The same packets, and so the same sound, as a file of their own that begins at zero. */
+/** The same packets, and so the same sound, as a file of their own that begins at zero and has no tags. */
 export function remux(vorbis: Vorbis): Buffer {
-  const [identity, comments, setup] = vorbis.headers as [Buffer, Buffer, Buffer]
+  const [identity, , setup] = vorbis.headers as [Buffer, Buffer, Buffer]
   const writer = new OggWriter()
   writer.add(identity, 0)
   writer.endPage()
-  writer.add(commentsAreWhole(comments) ? comments : NO_COMMENTS, 0)
+  writer.add(NO_COMMENTS, 0)
   writer.add(setup, 0)
   writer.endPage()
   const samplesIn = sampleCounter(vorbis)

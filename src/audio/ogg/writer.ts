@@ -16,11 +16,12 @@ export class OggWriter {
 
   /** `granule` is the stream's position after this packet. */
   add(packet: Buffer, granule: number): void {
-    if (this.size >= PAGE_BYTES) this.endPage()
+    const fits = this.size < PAGE_BYTES && this.segments.length + Math.floor(packet.length / 255) < 255
+    if (!fits && this.segments.length > 0) this.endPage()
     for (let at = 0; at <= packet.length; at += 255) {
       if (this.segments.length === 255) {
         this.endPage()
-        if (at > 0) this.flags = CONTINUED
+        this.flags = CONTINUED
       }
       const segment = packet.subarray(at, at + 255)
       this.segments.push(segment)

@@ -37,3 +37,8 @@ export function cut(audio: Audio, start: number, end: number): Audio {
     },
   }
 }
+
+export function addInto(sum: Float32Array, samples: Float32Array, gain: number): void {
+  const count = Math.min(sum.length, samples.length)
+  for (let i = 0; i < count; i++) sum[i] = (sum[i] as number) + (samples[i] as number) * gain
+}

@@ -1,0 +1,28 @@
+import { checkLength, noSamples } from '../faults.js'
+import { type Audio, framesIn } from './audio.js'
+import { withChannels } from './channels.js'
+import { withRate } from './resample.js'
+
+/** The game mixes at 48 kHz at most, and holds a clip decoded in memory, so a higher rate only costs. */
+const HIGHEST_RATE = 48_000
+const LOWEST_RATE = 8_000
+
+/** One after the other, at the highest rate among them. A file may lie about its length, so it is checked here too. */
+export function join(parts: readonly Audio[], channels: 1 | 2): Audio {
+  const rate = Math.min(HIGHEST_RATE, Math.max(LOWEST_RATE, ...parts.map((part) => part.rate)))
+  return {
+    rate,
+    channels,
+    async *blocks() {
+      let frames = 0
+      for (const part of parts) {
+        for await (const block of withRate(withChannels(part, channels), rate).blocks()) {
+          frames += framesIn(block)
+          checkLength(frames / rate)
+          yield block
+        }
+      }
+      if (frames === 0) throw noSamples()
+    },
+  }
+}
