@@ -1,4 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path'
+import { AudioError } from '../audio/faults.js'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic.js'
 
 /** Something wrong with a file or folder that stops a job, and that the user can put right. */
@@ -42,7 +43,7 @@ const SYSTEM_FAULTS: Readonly<Record<string, Advice>> = {
 }
 
 /** A path as messages show it: from the project folder when it lies inside, else in full. */
-export function placeOf(path: string, projectFolder: string): Place {
+export function placeIn(path: string, projectFolder: string): Place {
   const inside = relative(projectFolder, path)
   const outside = inside === '' || inside.split(sep)[0] === '..' || isAbsolute(inside)
   return { path: (outside ? path : inside).replaceAll(sep, '/') }
@@ -56,9 +57,11 @@ export function asFileFault(error: unknown, path: string): unknown {
   return new FileFault(path, ...(SYSTEM_FAULTS[code] ?? unknown))
 }
 
-/** Describes a `FileFault` or a refusal by the operating system. Anything else is a bug, and is thrown on. */
+/** Describes a `FileFault`, audio that went missing, or a refusal by the operating system. Anything else is a bug, and is thrown on. */
 export function fileDiagnostic(error: unknown, projectFolder: string): Diagnostic {
+  if (error instanceof AudioError)
+    return { severity: 'error', place: { path: 'sounds' }, cause: error.cause, remedy: error.remedy }
   const fault = asFileFault(error, (error as NodeJS.ErrnoException).path ?? projectFolder)
   if (!(fault instanceof FileFault)) throw fault
-  return { severity: 'error', place: placeOf(fault.path, projectFolder), cause: fault.message, remedy: fault.remedy }
+  return { severity: 'error', place: placeIn(fault.path, projectFolder), cause: fault.message, remedy: fault.remedy }
 }

@@ -1,19 +1,31 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { packMeta } from '../minecraft/mcmeta.js'
 import type { Project } from '../project/model.js'
+import type { BasePack } from './base/base-pack.js'
 import { emitSoundIndex } from './emit.js'
 import { fileOf, jsonFile, type PackFile } from './pack-file.js'
 import { soundEvents } from './sound-events.js'
+
+async function openBase({ pack, folder }: Project): Promise<BasePack | undefined> {
+  if (pack.baseResources === undefined) return undefined
+  const { BasePack } = await import('./base/base-pack.js')
+  return new BasePack(pack.baseResources, folder)
+}
 
 /** The files of the resource pack. They are not to be used when a diagnostic is an error. */
 export async function buildResourcePack(
   project: Project,
 ): Promise<{ files: Map<string, PackFile>; diagnostics: Diagnostic[] }> {
   const { namespace, description, minecraft, icon } = project.pack
-  const { audio, ...index } = soundEvents(project, [])
-  const files = new Map<string, PackFile>(audio)
-  for (const [path, text] of await emitSoundIndex(namespace, index)) files.set(path, fileOf(`${text}\n`))
+  const base = await openBase(project)
+  const { audio, ...index } = soundEvents(project, base?.files.keys() ?? [])
+  const texts = await emitSoundIndex(namespace, index)
+  await base?.merge(texts)
+
+  const files = new Map<string, PackFile>([...(base?.files ?? []), ...audio])
+  for (const [path, text] of texts) if (!files.has(path)) files.set(path, fileOf(`${text}\n`))
   if (icon) files.set('pack.png', fileOf(icon))
-  files.set('pack.mcmeta', jsonFile(packMeta('resource', { id: namespace, description, minecraft })))
-  return { files, diagnostics: [] }
+  const meta = packMeta('resource', { id: namespace, description, minecraft }, base?.overlays)
+  files.set('pack.mcmeta', jsonFile({ ...meta, ...base?.sections }))
+  return { files, diagnostics: base?.diagnostics ?? [] }
 }

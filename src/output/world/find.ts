@@ -1,8 +1,9 @@
 import { homedir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import fs from 'fs-extra'
-import { didYouMean } from '../../diagnostics/nearest.js'
+import { nearest } from '../../diagnostics/nearest.js'
 import { plainText } from '../../minecraft/text.js'
+import { isFolder } from '../../project/files/layout.js'
 import { FileFault } from '../../resourcepack/file-fault.js'
 import { readLevel } from './level.js'
 
@@ -15,10 +16,6 @@ function savesFolders(): string[] {
       ? [process.env.APPDATA ?? join(home, 'AppData', 'Roaming')]
       : [home, join(home, '.var', 'app', 'com.mojang.Minecraft')]
   return parents.map((parent) => join(parent, '.minecraft', 'saves'))
-}
-
-function isFolder(path: string): boolean {
-  return fs.existsSync(path) && fs.statSync(path).isDirectory()
 }
 
 /** An empty folder counts: a server makes its world there on the first start. */
@@ -56,9 +53,10 @@ export async function findWorld(world: string, from: string): Promise<string> {
   }
   const remedy = 'Give the name of a single-player world, or the path of the folder that holds level.dat.'
   if (fs.existsSync(path)) throw new FileFault(path, 'This is not the folder of a Minecraft world.', remedy)
-  const guess = didYouMean(
+  const near = nearest(
     world,
     saves.map((save) => basename(save)),
   )
+  const guess = near === undefined ? '' : `Did you mean "${near}"? `
   throw new FileFault(path, `There is no world "${world}", here or in ${savesFolders()[0]}.`, guess + remedy)
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
 import { ALL_VERSIONS, has, parseVersionRange, type Version, versionsIn } from '../../minecraft/versions.js'
-import { placeOf } from '../../resourcepack/file-fault.js'
+import { placeIn } from '../../resourcepack/file-fault.js'
 import { foreignFiles } from '../foreign-files.js'
 import { copyOf, LooseFiles, unzipped } from '../loose-files.js'
 import type { Packs } from '../packs.js'
@@ -28,7 +28,7 @@ function versionWarnings(world: string, name: string | undefined, { project }: P
   return [
     {
       severity: 'warning',
-      place: placeOf(join(world, 'level.dat'), project.folder),
+      place: placeIn(join(world, 'level.dat'), project.folder),
       cause: `This world was last played on ${name}, and the packs are for ${minecraft.min.name} to ${minecraft.max.name}.`,
       remedy: 'Open the world in one of those versions, or change minecraft under pack in config.yml.',
     },

@@ -1,0 +1,35 @@
+import { join } from 'node:path'
+import type { ZipInfo } from '../../output/manifest.js'
+import { type WriteResult, writePacks } from '../../output/write.js'
+import { placeIn } from '../../resourcepack/file-fault.js'
+import { compile, conclude } from '../compile.js'
+import type { ExitCode } from '../exit.js'
+import type { BuildFlags } from '../flags.js'
+
+function summaryOf({ out, manifest, world }: WriteResult): string[] {
+  if (!manifest) return []
+  const { minecraft, datapack, resourcepack } = manifest
+  const line = ({ file, size }: ZipInfo): string => {
+    const amount = size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`
+    return `  ${placeIn(join(out, file), process.cwd()).path} (${amount})`
+  }
+  const installed = [
+    `Installed into ${world}`,
+    '  In the game, run /reload. For new audio, leave and reopen the world.',
+  ]
+  return [
+    `Built for Minecraft ${[...new Set([minecraft.min, minecraft.max])].join(' to ')}:`,
+    line(datapack),
+    line(resourcepack),
+    ...(world === undefined ? [] : installed),
+    'For server.properties:',
+    `resource-pack-sha1=${resourcepack.sha1}`,
+  ]
+}
+
+export async function run(folder: string, flags: BuildFlags): Promise<ExitCode> {
+  const { packs, diagnostics } = await compile(folder, flags, flags.cache)
+  if (!packs) return conclude({ diagnostics }, flags, [])
+  const written = await writePacks(packs, flags)
+  return conclude({ ...written, diagnostics: [...diagnostics, ...written.diagnostics] }, flags, summaryOf(written))
+}

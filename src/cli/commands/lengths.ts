@@ -1,0 +1,26 @@
+import { dirname, resolve } from 'node:path'
+import fs from 'fs-extra'
+import { LENGTHS_HEADER, lengthsYaml } from '../../output/lengths.js'
+import { prepareFolder, writeWhole } from '../../output/staging.js'
+import { FileFault } from '../../resourcepack/file-fault.js'
+import { EXIT, type ExitCode } from '../exit.js'
+import { openProject } from '../open-project.js'
+
+export async function run(folder: string, { output }: { output?: string }): Promise<ExitCode> {
+  const project = await openProject(folder)
+  if (!project) return EXIT.fault
+  const yaml = lengthsYaml(project)
+  if (output === undefined) {
+    process.stdout.write(yaml)
+    return EXIT.done
+  }
+  const path = resolve(output)
+  const old = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').trim() : ''
+  if (old !== '' && !old.startsWith(LENGTHS_HEADER)) {
+    throw new FileFault(path, 'This file holds something else, so it will not be replaced.', 'Give -o a new name.')
+  }
+  prepareFolder(dirname(path))
+  await writeWhole(path, yaml)
+  console.log(`Wrote ${output}`)
+  return EXIT.done
+}

@@ -1,0 +1,30 @@
+import { dirname, resolve } from 'node:path'
+import fs from 'fs-extra'
+import { renderWav } from '../../audio/render.js'
+import { specFaults } from '../../output/explain.js'
+import { mixOf } from '../../output/mix.js'
+import { prepareFolder, writeWhole } from '../../output/staging.js'
+import { specOf } from '../../project/spec-of.js'
+import { FileFault, placeIn } from '../../resourcepack/file-fault.js'
+import { EXIT, type ExitCode } from '../exit.js'
+import { openProject } from '../open-project.js'
+import { report } from '../report.js'
+
+export async function run(folder: string, text: string, { output }: { output: string }): Promise<ExitCode> {
+  const path = resolve(output)
+  if (fs.existsSync(path) && /^sounds\//i.test(placeIn(path, folder).path)) {
+    throw new FileFault(path, 'This is a file of the project, so it will not be replaced.', 'Give -o a new name.')
+  }
+  const project = await openProject(folder)
+  if (!project) return EXIT.fault
+  const spec = specOf(text, project)
+  if (report(specFaults(spec)) !== EXIT.done) return EXIT.fault
+
+  const { parts, ticks, missing } = mixOf(spec, project)
+  const wav = await renderWav(parts, ticks)
+  prepareFolder(dirname(path))
+  await writeWhole(path, wav)
+  if (missing.length > 0) console.error(`Left silent, as the project has no audio for them: ${missing.join(', ')}`)
+  console.log(`Wrote ${output}${spec.options.loop === true ? ', with one round of the endless loop' : ''}`)
+  return EXIT.done
+}

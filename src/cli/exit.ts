@@ -1,0 +1,3 @@
+export const EXIT = { done: 0, fault: 1, wrongCall: 2 } as const
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT]

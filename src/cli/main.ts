@@ -1,0 +1,15 @@
+#!/usr/bin/env node
+import module from 'node:module'
+
+// Node 22.1 and newer can keep compiled modules between runs. This must come before they load.
+;(module as { enableCompileCache?(): void }).enableCompileCache?.()
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may leave early, and the work is still finished.
+    if (error.code !== 'EPIPE') throw error
+  })
+}
+
+const { run } = await import('./program.js')
+process.exitCode = await run(process.argv)

@@ -1,0 +1,38 @@
+import type { Clip } from '../audio/clip.js'
+import { MAX_RENDER_MINUTES } from '../audio/limits.js'
+import type { Project, Spec } from '../project/model.js'
+import { TICK_MS } from '../soundspec/time.js'
+import { cuesOf } from '../soundspec/timeline.js'
+
+/** What a listener hears of a spec. */
+export interface Mix {
+  parts: { clip: Clip; tick: number; volume: number; pitch: number }[]
+  ticks: number
+  /** The events whose audio belongs to the game or to another pack, and so is missing here. */
+  missing: string[]
+}
+
+/** A counted loop has all its rounds, and an endless one has one. Variants take turns, where the game draws lots. */
+export function mixOf({ timeline, options }: Spec, { catalog }: Project): Mix {
+  const { volume = 1, pitch = 1, loop } = options
+  const rounds = typeof loop === 'number' ? loop : 1
+  const shipped = [...catalog.sounds.values()].filter(({ clips }) => clips.length > 0)
+  const clipsOf = new Map(shipped.map(({ event, clips }) => [event, clips]))
+  const cues = cuesOf(timeline).flatMap(({ event, tick }) => (event === undefined ? [] : [{ event, tick }]))
+  const audible = cues.filter(({ event }) => clipsOf.has(event))
+
+  const turns = new Map<string, number>()
+  const parts: Mix['parts'] = []
+  // A longer mix is refused for its `ticks` alone, so a huge count need not be laid out.
+  const laidOut = Math.min(rounds, (MAX_RENDER_MINUTES * 60_000) / TICK_MS / timeline.ticks)
+  for (let round = 0; round < laidOut; round++) {
+    for (const { event, tick } of audible) {
+      const clips = clipsOf.get(event) as Clip[]
+      const turn = turns.get(event) ?? 0
+      turns.set(event, turn + 1)
+      parts.push({ clip: clips[turn % clips.length] as Clip, tick: round * timeline.ticks + tick, volume, pitch })
+    }
+  }
+  const missing = [...new Set(cues.map(({ event }) => event))].filter((event) => !clipsOf.has(event))
+  return { parts, ticks: rounds * timeline.ticks, missing }
+}
