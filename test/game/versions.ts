@@ -18,12 +18,13 @@ const RELEASES: { names: string[]; data: Format; resources: Format }[] = [
 /** Each behaviour that differs between releases, with the data format that brought it. */
 const SINCE = {
   itemModel: 57,
+  refusesScheduledMacro: 57,
   modelDataLists: 61,
   /** The new SNBT grammar, mixed lists, and text components as SNBT. */
   modernSnbt: 71,
+  /** It came after 1.21.4 and by 1.21.7. The earliest is assumed, in which fewer sounds are heard. */
   soundStaysInDimension: 71,
   uiCategory: 80,
-  refusesScheduledMacro: 81,
   minorFormats: 88,
   quotesNbtText: 101,
   scheduleClearTakesId: 121,

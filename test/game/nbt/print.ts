@@ -3,7 +3,11 @@ import { Num, NumArray, type Tag } from './tag.js'
 
 const SUFFIXES = { byte: 'b', short: 's', int: '', long: 'L', float: 'f', double: 'd' }
 const CONTROLS: Record<string, string> = { '\b': 'b', '\t': 't', '\n': 'n', '\f': 'f', '\r': 'r' }
-const MACRO_DECIMALS = new Intl.NumberFormat('en-US', { useGrouping: false, maximumFractionDigits: 15 })
+const MACRO_DECIMALS = new Intl.NumberFormat('en-US', {
+  useGrouping: false,
+  maximumFractionDigits: 15,
+  roundingMode: 'halfEven',
+})
 
 const isDecimal = (number: Num) => number.kind === 'float' || number.kind === 'double'
 
@@ -14,6 +18,7 @@ function javaDecimal({ kind, value }: Num): string {
     const rounded = Number(value.toPrecision(digits))
     if (Math.fround(rounded) === value) shortest = rounded
   }
+  if (Object.is(value, -0)) return '-0.0'
   const size = Math.abs(shortest)
   const text = size === 0 || (size >= 1e-3 && size < 1e7) ? `${shortest}` : shortest.toExponential()
   return text.replace(/^(-?\d+)(?=e|$)/, '$1.0').replace(/e\+?/, 'E')
@@ -51,5 +56,8 @@ export function toText(tag: Tag, version: Version): string {
 /** What `$(name)` inserts. */
 export function toMacroText(tag: Tag, version: Version): string {
   if (!(tag instanceof Num)) return toText(tag, version)
-  return isDecimal(tag) ? MACRO_DECIMALS.format(tag.value).replace(/^(-?)0\./, '$1.') : `${tag.value}`
+  if (!isDecimal(tag)) return `${tag.value}`
+  // Java rounds the exact binary value, which only for a multiple of 2^-16 can be a tie.
+  const rounded = Number.isInteger(tag.value * 2 ** 16) ? tag.value : Number(tag.value.toFixed(15))
+  return MACRO_DECIMALS.format(rounded).replace(/^(-?)0\./, '$1.')
 }
