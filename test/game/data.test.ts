@@ -5,7 +5,7 @@ import { quote } from './nbt/print.js'
 import { versionOf } from './versions.js'
 
 /** `S` stands for the storage. Gives the result, and the storage afterwards as SNBT. */
-function after(before: string, command: string, version: string) {
+function outcomeOf(before: string, command: string, version: string) {
   const game = gameOf({}, version)
   game.run(`data merge storage t:s ${before}`)
   const result = resultOf(game, command.replaceAll(/\bS\b/g, 'storage t:s'))
@@ -71,7 +71,7 @@ describe.each([OLD, NEW])('data in %s', (version) => {
     ['{l:[{a:1},{b:1}]}', 'remove S l[].a', 1, '{l:[{},{b:1}]}'],
     ['{a:1}', 'remove S b.c', 'fails', '{a:1}'],
   ])('%s, data %s: %s', (before, command, result, expected) => {
-    expect(after(before, `data ${command}`, version)).toEqual([result, expected])
+    expect(outcomeOf(before, `data ${command}`, version)).toEqual([result, expected])
   })
 
   test.each([
@@ -93,7 +93,7 @@ describe.each([OLD, NEW])('data in %s', (version) => {
     ['{a:[1]}', 'execute if data S {a:[]}', 'fails'],
     ['{a:[{b:{c:1,d:2}}]}', 'execute if data S a[{b:{c:1}}]', 1],
   ])('%s, %s: %s', (before, command, result) => {
-    expect(after(before, command, version)[0]).toBe(result)
+    expect(outcomeOf(before, command, version)[0]).toBe(result)
   })
 
   test.each([
@@ -103,7 +103,7 @@ describe.each([OLD, NEW])('data in %s', (version) => {
     ['double 0.25', 3, '0.75d'],
     ['float 0.1', 1, '0.1f'],
   ])('store as %s of %i: %s', (type, value, tag) => {
-    expect(after('{}', `execute store result S a ${type} run return ${value}`, version)[1]).toBe(`{a:${tag}}`)
+    expect(outcomeOf('{}', `execute store result S a ${type} run return ${value}`, version)[1]).toBe(`{a:${tag}}`)
   })
 
   test('copies share nothing with their source', () => {
@@ -155,15 +155,15 @@ test.each([
     ['1.21.4', old],
     ['1.21.5', modern],
   ] as [string, string?][]) {
-    const set = () => after('{}', `data modify S a set value ${value}`, version)[1]
+    const set = () => outcomeOf('{}', `data modify S a set value ${value}`, version)[1]
     if (tag) expect(set()).toBe(`{a:${tag}}`)
     else expect(set).toThrow(/at column/)
   }
 })
 
 test.each(['l append value "a"', 'l[0] set value "a"'])('%s mixes a list only from 1.21.5', (change) => {
-  expect(after('{l:[1]}', `data modify S ${change}`, '1.21.4')).toEqual(['fails', '{l:[1]}'])
-  expect(after('{l:[1]}', `data modify S ${change}`, '1.21.5')[0]).toBe(1)
+  expect(outcomeOf('{l:[1]}', `data modify S ${change}`, '1.21.4')).toEqual(['fails', '{l:[1]}'])
+  expect(outcomeOf('{l:[1]}', `data modify S ${change}`, '1.21.5')[0]).toBe(1)
 })
 
 test('nesting stops at 512', () => {
