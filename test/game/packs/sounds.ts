@@ -24,7 +24,7 @@ const Events = z.record(
 )
 type SoundEvent = z.infer<typeof Events>[string]
 
-/** One of the files of an event. The length and the channels are unknown for the game's own audio. */
+/** One of the files of an event. `seconds` counts from granule 0. It and `channels` are absent for vanilla audio. */
 export interface SoundFile {
   name: string
   volume: number
