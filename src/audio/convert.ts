@@ -14,7 +14,7 @@ export async function convert(file: Buffer, request: Omit<ClipRequest, 'path'>):
   const joined = join(recordings, channels)
   const needsLevels = request.trim || request.loudness !== undefined || found > 2
   const audio = needsLevels ? await polish(joined, request) : joined
-  if (vorbis?.channels === channels && audio === joined) {
+  if (vorbis?.channels === channels && vorbis.start === 0 && audio === joined) {
     return vorbis.intact && vorbis.stream.file.length === file.length ? file : remux(vorbis)
   }
   const { encodeVorbis } = await import('./encode.js')

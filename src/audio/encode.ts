@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { createEncoder } from 'wasm-media-encoders'
-import { SERIAL } from './ogg/writer.js'
+import { remux } from './ogg/remux.js'
+import { measureVorbisFile } from './ogg/vorbis.js'
 import { type Audio, framesIn } from './pcm/audio.js'
 
 /** About 128 kbit/s for stereo music: a step above libvorbis's default, since many sources are lossy already. */
@@ -18,7 +19,7 @@ const CODEC = await WebAssembly.compile(
 export async function encodeVorbis(audio: Audio): Promise<Buffer> {
   const encoder = await createEncoder('audio/ogg', CODEC)
   const channels = audio.channels as 1 | 2
-  encoder.configure({ channels, sampleRate: audio.rate, vbrQuality: QUALITY, oggSerialNo: SERIAL })
+  encoder.configure({ channels, sampleRate: audio.rate, vbrQuality: QUALITY, oggSerialNo: 1 })
   // The encoder writes each result over the last one, hence the copies.
   const output: Uint8Array[] = []
   for await (const block of audio.blocks()) {
@@ -28,5 +29,6 @@ export async function encodeVorbis(audio: Audio): Promise<Buffer> {
     }
   }
   output.push(encoder.finalize().slice())
-  return Buffer.concat(output)
+  // libvorbis puts a short clip on one page, and decoders such as ffmpeg then get its length wrong.
+  return remux(measureVorbisFile(Buffer.concat(output)))
 }

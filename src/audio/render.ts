@@ -4,8 +4,7 @@ import { vorbisRecording } from './decode/vorbis.js'
 import { wavHeader } from './decode/wav-chunks.js'
 import { AudioError } from './faults.js'
 import { MAX_RENDER_MINUTES } from './limits.js'
-import { audioStreams, type OggStream } from './ogg/streams.js'
-import { measureVorbis } from './ogg/vorbis.js'
+import { measureVorbisFile } from './ogg/vorbis.js'
 import { addInto, type Block, framesIn } from './pcm/audio.js'
 import { withChannels } from './pcm/channels.js'
 import { withRate } from './pcm/resample.js'
@@ -58,7 +57,7 @@ function groupAlike(parts: readonly Part[]): Part[][] {
 
 async function mixIn(mix: Block, alike: readonly Part[]): Promise<void> {
   const { clip, pitch } = alike[0] as Part
-  const recording = vorbisRecording(measureVorbis(audioStreams(asBuffer(clip.read()))[0] as OggStream))
+  const recording = vorbisRecording(measureVorbisFile(asBuffer(clip.read())))
   const audio = withChannels(withRate({ ...recording, rate: recording.rate * pitch }, RATE), 2)
   let at = 0
   for await (const block of audio.blocks()) {

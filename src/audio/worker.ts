@@ -1,7 +1,7 @@
 import { cacheKey } from './cache.js'
 import type { AudioFault, ClipRequest } from './clip.js'
 import { convert } from './convert.js'
-import { faultOf } from './faults.js'
+import { damaged, faultOf } from './faults.js'
 import { readAudioFile } from './files.js'
 import { type Measures, measureClean } from './measure.js'
 
@@ -26,7 +26,7 @@ export default async function run({ request, fingerprint }: Job): Promise<Conver
     const file = readAudioFile(request.path)
     const bytes = await convert(file, request)
     const measures = measureClean(bytes)
-    if (!measures) throw new Error(`Converting ${request.path} did not give a clean Vorbis stream.`)
+    if (!measures) throw damaged('it cannot be made into a stream that the game plays')
     return { bytes, measures, key: fingerprint && cacheKey(fingerprint, file, request) }
   } catch (error) {
     return faultOf(error)

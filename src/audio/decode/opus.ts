@@ -22,7 +22,7 @@ export function opusRecording(stream: OggStream): Recording {
   const [header] = packetsOf(stream, HEADERS)
   const { preSkip, ...settings } = readHeader(bytesOf(header as Packet))
   const { channels } = settings
-  const end = tallySamples(stream, audioPackets(stream), samplesIn).frames
+  const { start, end } = tallySamples(stream, audioPackets(stream), samplesIn)
   async function* blocks(): AsyncGenerator<Block> {
     const codec = await (await import('@audio/decode-opus/core')).createOpusDecoder()
     try {
@@ -33,7 +33,7 @@ export function opusRecording(stream: OggStream): Recording {
     const decoder = { decode: (packet: Packet) => codec.decodeFrames([bytesOf(packet)]), free: () => codec.free() }
     yield* decodePieces(decoder, audioPackets(stream), { channels, frames: end })
   }
-  return { ...cut({ rate: RATE, channels, blocks }, preSkip, end), frames: Math.max(0, end - preSkip) }
+  return { ...cut({ rate: RATE, channels, blocks }, start + preSkip, end), frames: Math.max(0, end - start - preSkip) }
 }
 
 const brokenHeader = (): Error => damaged('its Opus header cannot be read')

@@ -14,16 +14,17 @@ export function remux(vorbis: Vorbis): Buffer {
   writer.add(setup, 0)
   writer.endPage()
   const samplesIn = sampleCounter(vorbis)
+  const end = vorbis.start + vorbis.frames
   let index = 0
   let position = 0
   for (const packet of packetsOf(vorbis.stream, VORBIS_HEADERS)) {
     const samples = index++ < VORBIS_HEADERS ? undefined : samplesIn(packet)
     if (samples === undefined) continue
-    const isLast = position + samples >= vorbis.frames
+    const isLast = position + samples >= end
     // Decoders find the padding by comparing the last page's position with that of the page before it.
     if (isLast && position > 0) writer.endPage()
     position += samples
-    writer.add(bytesOf(packet), Math.min(position, vorbis.frames))
+    writer.add(bytesOf(packet), Math.min(position, end))
     if (isLast) break
   }
   return writer.finish()

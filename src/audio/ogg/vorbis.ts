@@ -2,7 +2,7 @@ import { checkLength, noSamples } from '../faults.js'
 import { type SampleCounter, tallySamples } from './length.js'
 import { bytesOf, type Packet, packetsOf } from './packets.js'
 import { LAST, type Page } from './pages.js'
-import type { OggStream } from './streams.js'
+import { audioStreams, type OggStream } from './streams.js'
 import { commentsAreWhole, readVorbisHeaders, type VorbisHeaders } from './vorbis-headers.js'
 
 export const VORBIS_HEADERS = 3
@@ -10,10 +10,17 @@ export const VORBIS_HEADERS = 3
 export interface Vorbis extends VorbisHeaders {
   stream: OggStream
   headers: Buffer[]
-  /** Samples in each channel. */
+  /** Samples that the packets hold before the sound begins. The game would play them. */
+  start: number
+  /** Samples in each channel, from `start`. */
   frames: number
   /** The stream is the whole file, and every page of it is as the game wants it. */
   intact: boolean
+}
+
+/** Of a file that is known to be one Vorbis stream. */
+export function measureVorbisFile(file: Buffer): Vorbis {
+  return measureVorbis(audioStreams(file)[0] as OggStream)
 }
 
 export function measureVorbis(stream: OggStream): Vorbis {
@@ -21,17 +28,21 @@ export function measureVorbis(stream: OggStream): Vorbis {
   const opening = Array.from({ length: VORBIS_HEADERS }, () => packets.next().value as Packet)
   const headers = opening.map(bytesOf)
   const format = readVorbisHeaders(headers)
-  const { frames, pages, allAudio } = tallySamples(stream, packets, sampleCounter(format))
+  // ffmpeg states this much too much on a page that ends where long blocks turn into short ones.
+  const wobble = (Math.max(...format.blockSizes) - Math.min(...format.blockSizes)) / 4
+  const { start, end, pages, allAudio } = tallySamples(stream, packets, sampleCounter(format), wobble)
+  const frames = end - start
   if (frames <= 0) throw noSamples()
   checkLength(frames / format.rate)
   const intact =
     allAudio &&
+    start === 0 &&
     frames === stream.pages.at(-1)?.granule &&
     fillsFile(stream) &&
     headersStandApart(opening, pages) &&
     commentsAreWhole(headers[1] as Buffer) &&
     ascends(pages)
-  return { ...format, stream, headers, frames, intact }
+  return { ...format, stream, headers, start, frames, intact }
 }
 
 /** Blocks overlap, so a packet adds a quarter of its own and a quarter of the one before. The first adds nothing. */
@@ -61,5 +72,5 @@ function headersStandApart([identity, , setup]: readonly Packet[], audioPages: r
 }
 
 function ascends(pages: readonly Page[]): boolean {
-  return pages.every((page, index) => page.granule >= (pages[index - 1]?.granule ?? 0))
+  return pages.every((page, index) => page.granule >= (pages[index - 1]?.granule ?? 1))
 }

@@ -2,7 +2,7 @@ import { pageChecksum } from './checksum.js'
 import { CONTINUED, FIRST, HEADER_SIZE, LAST } from './pages.js'
 
 /** Fixed, so that the same audio gives the same bytes. */
-export const SERIAL = 0x53706563
+const SERIAL = 0x53706563
 
 const PAGE_BYTES = 8192
 
