@@ -15,9 +15,3 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   }
   return best
 }
-
-/** The start of a remedy: a question that ends in a space, or nothing when no candidate is close. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const match = nearest(word, candidates)
-  return match === undefined ? '' : `Did you mean ${match}? `
-}

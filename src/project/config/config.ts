@@ -1,0 +1,89 @@
+import { quoted, Report } from '../../diagnostics/report.js'
+import { CATEGORIES } from '../../minecraft/ids.js'
+import { foldName, searchPrefix } from '../../soundspec/names.js'
+import { SETTING_FIELDS } from '../players.js'
+import { listOf } from '../shapes/collections.js'
+import { idFault, namespace } from '../shapes/names.js'
+import { number, oneOf } from '../shapes/scalars.js'
+import { entryOf, section } from '../shapes/section.js'
+import { described, scalar, type ValueOf } from '../shapes/shape.js'
+import { colorChar } from '../shapes/text.js'
+import { PROPERTIES } from '../sounds/properties.js'
+import type { Node } from '../tree/node.js'
+import { ITEMS } from './items.js'
+import { LOCATIONS, WORLDS } from './locations.js'
+import { MESSAGES } from './messages.js'
+import { PACK } from './pack.js'
+import { RIDES } from './rides.js'
+import { SPECS } from './specs.js'
+import { ZONES } from './zones.js'
+
+export const CONFIG_VERSION = 1
+
+export const DEFAULT_CATEGORY = 'voice'
+
+const searchEntry = scalar('the start of sound names', { type: ['string', 'number'] }, (text, refuse) => {
+  const entry = foldName(text)
+  const fault = text === '' ? 'is empty' : idFault(`${searchPrefix(entry)}x`)
+  if (!fault) return entry
+  return refuse(
+    `The search-path entry ${quoted(text)} ${fault}.`,
+    'Write the entries as a list: [station, train.doors]',
+  )
+})
+
+const SOUNDS = section({
+  'search-path': described('Tried in order in front of a name that is not defined itself.', listOf(searchEntry)),
+  category: described(`The volume slider that sounds obey. Default: ${DEFAULT_CATEGORY}.`, oneOf(CATEGORIES)),
+  namespace: described("The namespace of the events of this project's audio. Default: that of the pack.", namespace),
+  'color-char': described('A second way to write §, such as "&".', colorChar),
+  defaults: described('Properties for every sound that does not set them itself.', section(PROPERTIES)),
+})
+
+const permission = (what: string) =>
+  described(`Who may ${what}: everyone (the default), or only players with its tag.`, oneOf(['everyone', 'tagged']))
+
+const FIELDS = {
+  'config-version': described(
+    'The version of this format that the file was written for.',
+    number({ min: 0, max: CONFIG_VERSION, whole: true }),
+  ),
+  pack: described('The names and versions of the two packs.', PACK),
+  sounds: described('What holds for all sounds.', SOUNDS),
+  'player-defaults': described('The settings of players who have neither chosen nor a file.', section(SETTING_FIELDS)),
+  permissions: described(
+    'Who may use the triggers. With tagged, a player needs the tag <namespace>.<permission>.',
+    section({
+      command: permission('use any trigger'),
+      play: permission('play specs from the menu'),
+      sound: permission('turn their sound on and off'),
+      text: permission('turn their text on and off'),
+    }),
+  ),
+  messages: described('Replaces lines that the pack shows. An empty text hides the line.', MESSAGES),
+  specs: described('Named specs. Each is a soundspec, or a group of keys with spec and options.', SPECS),
+  worlds: described('The dimension of each Bukkit world, by its name or UUID.', WORLDS),
+  locations: described('Named places, for stops, zones and the option at.', LOCATIONS),
+  rides: described('Minecart lines, whose riders hear each stop.', RIDES),
+  items: described('Items that play a spec when they are used.', ITEMS),
+  zones: described('Areas that play specs to the players who enter, stay and leave.', ZONES),
+}
+
+export const CONFIG = section(FIELDS)
+
+export type Config = ValueOf<typeof CONFIG>
+
+/** Undefined when the file is for a newer compiler, whose keys would only give misleading errors here. */
+export function readConfig(root: Node, report: Report): Config | undefined {
+  const version = entryOf(root, 'config-version')?.value
+  if (version?.kind === 'text' && Number(version.text) > CONFIG_VERSION) {
+    const cause = `This config is of version ${version.text}, and this SoundSpecs knows only version ${CONFIG_VERSION}.`
+    return report.error(version, cause, 'Install a newer SoundSpecs.')
+  }
+  // Every text depends on it, wherever it stands. Its faults are reported with the rest.
+  const character = entryOf(entryOf(root, 'sounds')?.value, 'color-char')?.value
+  const reading = { report, colorChar: character && colorChar.read(character, '', { report: new Report() }) }
+  // BITS kept settings there for things that a datapack does not have.
+  const shape = root.source.path.toLowerCase() === 'bits.yml' ? section(FIELDS, { tolerant: true }) : CONFIG
+  return shape.read(root, 'the config', reading)
+}

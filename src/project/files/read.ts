@@ -1,0 +1,72 @@
+import { readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Report } from '../../diagnostics/report.js'
+import { fileSpot, type Source } from '../../diagnostics/source.js'
+import { formatBytes } from '../limits.js'
+import { cleanText, decode } from './decode.js'
+
+export type TextSource = Required<Source>
+
+/** A project folder while it is being read. */
+export interface Folder {
+  /** Absolute. */
+  root: string
+  report: Report
+}
+
+const SAVE_AS_UTF8 = 'In your editor choose Save As, and pick plain text with the encoding UTF-8.'
+
+/** What Windows-1252 makes of other encodings: whole words of odd letters, unassigned bytes, or UTF-8 taken apart. */
+const GARBLED = /[^\p{ASCII}§\s]{5}|\uFFFD|Â§|Ã[\u00a0-\u00a6\u00a8-\u00bf]|â€/u
+
+const FILE_FAULTS: Record<string, [cause: string, remedy: string]> = {
+  ENOENT: ['It is a link to something that does not exist, or was just removed.', 'Mend the link or delete it.'],
+  ELOOP: ['It is a link that leads back to itself.', 'Delete the link.'],
+  EISDIR: ['It is a folder, and should be a file.', 'Rename or remove the folder.'],
+  ENOTDIR: ['It is a file, and should be a folder.', 'Rename or remove the file.'],
+}
+
+export function reportUnreadable(report: Report, path: string, error: unknown): undefined {
+  const code = (error as NodeJS.ErrnoException).code ?? String(error)
+  const [cause, remedy] = FILE_FAULTS[code] ?? [
+    `It cannot be read (${code}).`,
+    'Close any program that has it open, and check that you are allowed to read it.',
+  ]
+  return report.error(fileSpot(path), cause, remedy)
+}
+
+export function readBytes({ root, report }: Folder, path: string, limit: number): Buffer | undefined {
+  try {
+    const stats = statSync(join(root, path))
+    if (!stats.isFile() && !stats.isDirectory()) {
+      return report.error(fileSpot(path), 'It is not an ordinary file.', 'Replace it with one.')
+    }
+    if (stats.size <= limit) return readFileSync(join(root, path))
+  } catch (error) {
+    return reportUnreadable(report, path, error)
+  }
+  const cause = `The file is larger than the limit of ${formatBytes(limit)}.`
+  return report.error(fileSpot(path), cause, 'Check that it is the right file. If it is, make it smaller or split it.')
+}
+
+/** Reads a text file, however it was saved. */
+export async function readText(folder: Folder, path: string, limit: number): Promise<TextSource | undefined> {
+  const bytes = readBytes(folder, path, limit)
+  if (!bytes) return undefined
+  const { text, encoding } = await decode(bytes)
+  const source = { path, text: cleanText(text) }
+  if (source.text.includes('\0') || text.startsWith('{\\rtf')) {
+    return folder.report.error(fileSpot(path), 'The file is not plain text.', SAVE_AS_UTF8)
+  }
+  const garbled = encoding === 'windows1252' ? source.text.search(GARBLED) : -1
+  if (garbled >= 0) {
+    const cause = 'The file is not UTF-8. It was read as Western European text, and these letters look wrong.'
+    folder.report.warning({ source, offset: garbled }, cause, SAVE_AS_UTF8)
+  }
+  const lost = encoding === 'windows1252' ? -1 : source.text.indexOf('\uFFFD')
+  if (lost >= 0) {
+    const cause = 'A character here was damaged when the file was saved.'
+    folder.report.warning({ source, offset: lost }, cause, `Type it again. ${SAVE_AS_UTF8}`)
+  }
+  return source
+}

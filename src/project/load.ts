@@ -1,0 +1,116 @@
+import { join, resolve } from 'node:path'
+import type { ClipOptions } from '../audio/clip.js'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import { Report } from '../diagnostics/report.js'
+import { fileSpot } from '../diagnostics/source.js'
+import { type Config, DEFAULT_CATEGORY, readConfig } from './config/config.js'
+import { itemsOf } from './config/items.js'
+import { Links } from './config/links.js'
+import { addLocations } from './config/locations.js'
+import { messagesOf } from './config/messages.js'
+import { packOf } from './config/pack.js'
+import { ridesOf } from './config/rides.js'
+import { addSpecs } from './config/specs.js'
+import { zonesOf } from './config/zones.js'
+import { CACHE_FOLDER, findLayout, isFolder } from './files/layout.js'
+import type { Folder } from './files/read.js'
+import type { Location, Project } from './model.js'
+import { readPlayers } from './players.js'
+import { readSounds, type SoundSettings } from './sounds/read.js'
+import { warnOfSilence } from './sounds/warnings.js'
+import { type Parsers, TreeReader } from './tree/reader.js'
+
+export interface LoadOptions {
+  /** The versions to build for, instead of `pack.minecraft`: a release, a series or a range. */
+  minecraft?: string
+  /** Whether measured and converted audio is kept in `.soundspecs-cache`. Default: true. */
+  cache?: boolean | 'read-only'
+  /** Called as audio conversions finish. */
+  onProgress?: ClipOptions['onProgress']
+  /** Lets config, sounds and player files have other formats. */
+  parsers?: Parsers
+}
+
+export interface LoadResult {
+  /** Absent when there is an error. */
+  project?: Project
+  diagnostics: Diagnostic[]
+}
+
+function soundSettings({ sounds }: Partial<Config>, packNamespace: string): SoundSettings {
+  return {
+    searchPath: sounds?.['search-path'] ?? [],
+    eventNamespace: sounds?.namespace ?? packNamespace,
+    colorChar: sounds?.['color-char'],
+    defaults: sounds?.defaults ?? { nodes: {} },
+  }
+}
+
+function playerRules(config: Partial<Config>): Pick<Project, 'playerDefaults' | 'permissions' | 'messages'> {
+  const defaults = config['player-defaults']
+  const { command = 'everyone', play = 'everyone', sound = 'everyone', text = 'everyone' } = config.permissions ?? {}
+  return {
+    playerDefaults: { sound: defaults?.sound ?? true, text: defaults?.text ?? true },
+    permissions: { command, play, sound, text },
+    messages: messagesOf(config.messages),
+  }
+}
+
+async function readProject(
+  folder: Folder,
+  { minecraft, cache = true, onProgress, parsers }: LoadOptions,
+): Promise<Project | undefined> {
+  const { root, report } = folder
+  const trees = new TreeReader(folder, parsers)
+  const layout = findLayout(folder, trees.extensions)
+  if (report.errors === 0 && !(layout.config ?? layout.sounds ?? layout.players ?? layout.sandstone)) {
+    const remedy = 'Go to the folder of the project or name it with -C, or start one here with: soundspecs init'
+    return report.error(
+      fileSpot('.'),
+      'This folder is not a project: it has neither config.yml nor a sounds folder.',
+      remedy,
+    )
+  }
+  const tree = layout.config === undefined ? undefined : await trees.read(layout.config)
+  const isComplete = report.errors === 0
+  const config: Partial<Config> = (tree && readConfig(tree, report)) ?? {}
+  const pack = await packOf(config.pack, layout, folder, minecraft)
+
+  const clipOptions = {
+    onProgress,
+    ...(cache && { cacheFolder: join(root, CACHE_FOLDER), readOnly: cache === 'read-only' }),
+  }
+  const settings = soundSettings(config, pack.namespace)
+  const { catalog, unbacked } = await readSounds(folder, layout.sounds, trees, settings, clipOptions)
+
+  const links = new Links(report, catalog, pack.minecraft, { config: isComplete, sounds: trees.allWhole })
+  links.checkCategory(config.sounds?.category, config.sounds?.nodes.category)
+  addLocations(config.locations ?? [], config.worlds ?? [], links)
+  addSpecs(config.specs ?? [], links)
+  const project: Project = {
+    folder: root,
+    pack,
+    catalog,
+    category: config.sounds?.category ?? DEFAULT_CATEGORY,
+    ...playerRules(config),
+    specs: links.specs,
+    // Without an error, none is faulty.
+    locations: links.locations as Map<string, Location>,
+    rides: ridesOf(config.rides ?? [], links),
+    items: itemsOf(config.items ?? [], pack.namespace, links),
+    zones: zonesOf(config.zones ?? [], links),
+    players: await readPlayers(folder, layout.players, trees),
+  }
+  if (links.whole.sounds) await warnOfSilence([...unbacked, ...links.unbacked], project, report)
+  return project
+}
+
+/** Reads and validates a project folder. Every fault in it is among the diagnostics, and none is thrown. */
+export async function loadProject(folder: string, options: LoadOptions = {}): Promise<LoadResult> {
+  const root = resolve(folder)
+  const report = new Report()
+  const project = isFolder(root)
+    ? await readProject({ root, report }, options)
+    : report.error(fileSpot(folder), 'There is no such folder.', 'Check the path of the project.')
+  return { ...(report.errors === 0 && { project }), diagnostics: report.diagnostics }
+}

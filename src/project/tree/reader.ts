@@ -1,0 +1,57 @@
+import { fileSpot } from '../../diagnostics/source.js'
+import { type Folder, readText, type TextSource } from '../files/read.js'
+import { foundFile } from '../files/walk.js'
+import { INPUT_LIMITS } from '../limits.js'
+import { dataTree } from './data.js'
+import { type Node, Refusal } from './node.js'
+
+/** From an extension, with or without its dot, to a function that turns a file's text into plain data. */
+export type Parsers = Readonly<Record<string, (text: string) => unknown>>
+
+/** Reads the data files of a project, each in the format that its extension names. */
+export class TreeReader {
+  readonly extensions: string[]
+  /** False once a file could be read only in part, or not at all. */
+  allWhole = true
+  private readonly parsers: Map<string, Parsers[string]>
+
+  constructor(
+    private readonly folder: Folder,
+    parsers: Parsers = {},
+  ) {
+    this.parsers = new Map(
+      Object.entries(parsers).map(([key, parse]) => [key.toLowerCase().replace(/^\.?/, '.'), parse]),
+    )
+    this.extensions = [...new Set(['.yml', '.yaml', '.json', ...this.parsers.keys()])]
+  }
+
+  async read(path: string): Promise<Node | undefined> {
+    const { report } = this.folder
+    const errors = report.errors
+    try {
+      const source = await readText(this.folder, path, INPUT_LIMITS.fileBytes)
+      return source && (await this.parse(source))
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      return report.error(error.spot, error.cause, error.remedy)
+    } finally {
+      if (report.errors > errors) this.allWhole = false
+    }
+  }
+
+  async parse(source: TextSource): Promise<Node | undefined> {
+    const { report } = this.folder
+    const { extension } = foundFile('', source.path)
+    const parse = this.parsers.get(extension)
+    if (!parse && extension === '.json') return (await import('./json.js')).parseJson(source, report)
+    if (!parse) return (await import('./yaml.js')).parseYaml(source, report)
+    let data: unknown
+    try {
+      data = await parse(source.text)
+    } catch (error) {
+      const cause = `The parser for ${extension} files refused it: ${error instanceof Error ? error.message : error}`
+      return report.error(fileSpot(source.path), cause, 'Mend the file.')
+    }
+    return dataTree(data, fileSpot(source.path))
+  }
+}

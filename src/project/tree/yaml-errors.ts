@@ -1,0 +1,68 @@
+import type { YAMLError } from 'yaml'
+
+interface Explanation {
+  offset: number
+  cause: string
+  remedy: string
+}
+
+export const QUOTE_IT = 'Put the whole value in quotes: "like this".'
+
+const ALIGN =
+  'Give keys of one level the same number of spaces, and write each as key: value, with a space after the colon.'
+
+function lineAround(text: string, offset: number): { start: number; line: string } {
+  const start = text.slice(0, offset).lastIndexOf('\n') + 1
+  const end = text.indexOf('\n', offset)
+  return { start, line: text.slice(start, end < 0 ? undefined : end) }
+}
+
+/** The last line before an offset that is not blank: where something that was left open ends. */
+function endBefore(text: string, offset: number): number {
+  return text.slice(0, offset).trimEnd().length
+}
+
+/** Puts the parser's error into words for someone who has never heard of block mappings. */
+export function explainYamlError({ code, message, pos }: YAMLError, text: string): Explanation {
+  const offset = Math.min(pos[0], text.length)
+  const { start, line } = lineAround(text, offset)
+  const at = (cause: string, remedy: string, where = offset): Explanation => ({ offset: where, cause, remedy })
+  const tab = /^ *\t/.exec(line)
+  if (tab || code === 'TAB_AS_INDENT') {
+    const where = tab ? start + tab[0].length - 1 : offset
+    return at('The line is indented with a tab, which YAML does not allow.', 'Replace each tab with spaces.', where)
+  }
+  if (code === 'BAD_DQ_ESCAPE') {
+    return at(
+      'Between double quotes a backslash starts a special code.',
+      "Write / or \\\\ for it, or use 'single quotes'.",
+    )
+  }
+  if (message.startsWith('Missing closing')) {
+    return at('A quote is opened and never closed.', 'Add the closing quote.', endBefore(text, offset))
+  }
+  if (/end with a [\]}]/.test(message)) {
+    const bracket = message.at(-1)
+    const remedy = `Add the closing ${bracket}. If the bracket is part of a text, put the whole text in quotes.`
+    return at('A bracket is opened and never closed.', remedy, endBefore(text, offset))
+  }
+  if (code === 'BAD_SCALAR_START' || code === 'BAD_ALIAS') {
+    return at(`A value cannot start with ${text[offset]} unless it is in quotes.`, QUOTE_IT)
+  }
+  if (code === 'BLOCK_AS_IMPLICIT_KEY' && /:(\s|$)/.test(line.slice(offset - start))) {
+    return at('The value holds a colon, so it reads as another key.', QUOTE_IT)
+  }
+  if (code === 'BLOCK_AS_IMPLICIT_KEY') {
+    const next = start + line.length + 1
+    const where = next + Math.max(0, text.slice(next).search(/\S/))
+    return at('The line is indented under a key that already has a value.', ALIGN, where)
+  }
+  if (code === 'MULTILINE_IMPLICIT_KEY' || message.startsWith('Implicit map keys need')) {
+    return at('The line is not of the form key: value.', ALIGN)
+  }
+  if (code === 'BAD_INDENT' || line.slice(0, offset - start).trim() === '') {
+    return at('The line does not line up with those above it.', ALIGN)
+  }
+  const remedy = `${QUOTE_IT} Inside those, write \\" for a quote. In [ ] or { }, put a comma between the values.`
+  return at('Quotes, brackets or other signs on this line do not make valid YAML.', remedy)
+}

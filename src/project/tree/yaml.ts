@@ -1,0 +1,71 @@
+import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from 'yaml'
+import type { Report } from '../../diagnostics/report.js'
+import type { TextSource } from '../files/read.js'
+import { checkDepth, checkSize, type Node, Refusal } from './node.js'
+import { explainYamlError } from './yaml-errors.js'
+import { toTree } from './yaml-tree.js'
+
+/** What the lexer yields for an ordinary key or value, with its punctuation and spaces. */
+const TOKENS_PER_VALUE = 4
+
+/** Bounds the work of reading on after syntax errors, in characters parsed and in rounds. */
+const RETRY = { characters: 1_000_000, rounds: 25 }
+
+/** The limits are checked token by token, before a huge or deep document has been built. */
+function* tokens(text: string, source: TextSource): Generator<CST.Token> {
+  const parser = new Parser()
+  let count = 0
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme)
+    const spot = { source, offset: parser.offset }
+    checkDepth(parser.stack.length - 2, spot)
+    checkSize(++count / TOKENS_PER_VALUE, spot)
+  }
+  yield* parser.end()
+}
+
+function compose(text: string, source: TextSource): Document.Parsed {
+  // Failsafe keeps every scalar as text. The library's own check for repeated keys takes quadratic time.
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false })
+  let kept: Document.Parsed | undefined
+  for (const document of composer.compose(tokens(text, source), true, text.length)) {
+    const [start = 0, end = 0] = document.contents?.range ?? []
+    const isBlank = start === end && document.errors.length === 0
+    if (kept && !isBlank && (kept.contents?.range[1] ?? 0) > (kept.contents?.range[0] ?? 0)) {
+      const spot = { source, offset: document.range[0] }
+      throw new Refusal(spot, 'A line of --- starts a second document in this file.', 'Delete that line.')
+    }
+    if (!kept || (!isBlank && kept.errors.length === 0)) kept = document
+  }
+  return kept as Document.Parsed
+}
+
+/** Blanks the top-level entry that holds an offset, and keeps the place of everything else. */
+function withoutEntryAt(text: string, offset: number): string {
+  const starts = Array.from(text.matchAll(/^[^\s#\]}]/gm), ({ index }) => index)
+  const start = starts.findLast((index) => index <= offset) ?? 0
+  const end = starts.find((index) => index > offset) ?? text.length
+  return text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, ' ') + text.slice(end)
+}
+
+function firstError(errors: readonly YAMLError[]): YAMLError | undefined {
+  return errors.reduce<YAMLError | undefined>((a, b) => (a && a.pos[0] <= b.pos[0] ? a : b), undefined)
+}
+
+/** One slip makes the parser stumble many times, so each round reports the first error and leaves its entry out. */
+export function parseYaml(source: TextSource, report: Report): Node | undefined {
+  // Text pasted from a web page is indented with no-break spaces.
+  let text = source.text.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length))
+  const rounds = Math.min(RETRY.rounds, Math.ceil(RETRY.characters / (text.length + 1)))
+  for (let round = 0; round < rounds; round++) {
+    const document = compose(text, source)
+    const error = firstError(document.errors)
+    if (!error) return toTree(document, source, report)
+    const { offset, cause, remedy } = explainYamlError(error, text)
+    report.error({ source, offset }, cause, remedy)
+    const rest = withoutEntryAt(text, offset)
+    if (rest === text) break
+    text = rest
+  }
+  return undefined
+}
