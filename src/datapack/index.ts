@@ -1,10 +1,51 @@
-import { packMeta } from '../minecraft/mcmeta.js'
-import { emitWithSandstone } from '../minecraft/sandstone.js'
+import { vanillaBlocks } from '../minecraft/vanilla.js'
 import type { Project } from '../project/model.js'
+import { addEntries } from './calls/entries.js'
+import { addOptions } from './calls/options.js'
+import { addPlaces } from './calls/places.js'
+import { addTargets } from './calls/targets.js'
+import { addTables } from './data/tables.js'
+import { emit } from './emit.js'
+import { addHeartbeat } from './heartbeat.js'
+import { addItems } from './items.js'
+import { addLifecycle } from './lifecycle.js'
+import { addFaults } from './messages.js'
+import { Pack } from './pack.js'
+import { addElements } from './parser/elements.js'
+import { addJoining } from './parser/join.js'
+import { addScanner } from './parser/scan.js'
+import { addAbsence } from './playback/absence.js'
+import { addCues } from './playback/cues.js'
+import { addList } from './playback/list.js'
+import { addStart } from './playback/start.js'
+import { addStop } from './playback/stop.js'
+import { addSubtitles } from './playback/subtitles.js'
+import { addMenu } from './players/menu.js'
+import { addPresence } from './players/presence.js'
+import { addPlayerFiles } from './players/settings.js'
+import { addSwitches } from './players/switches.js'
+import { addTriggers } from './players/triggers.js'
+import { addBlocks } from './rides/blocks.js'
+import { addMotion } from './rides/motion.js'
+import { addStopTest } from './rides/stops.js'
+import { addTasks } from './rides/tasks.js'
+import { addSelftest } from './selftest.js'
+import { addZones } from './zones.js'
 
 /** The text files of the datapack, `pack.mcmeta` included, by their path in the pack. */
 export async function buildDatapack(project: Project): Promise<Map<string, string>> {
-  const { namespace, description, minecraft } = project.pack
-  const files = await emitWithSandstone('datapack', namespace, (pack) => pack.objectives.clear())
-  return files.set('pack.mcmeta', JSON.stringify(packMeta('data', { id: namespace, description, minecraft })))
+  const pack = new Pack(project)
+  const features = [
+    [addTables, addFaults],
+    [addScanner, addElements, addJoining],
+    [addEntries, addOptions, addPlaces, addTargets],
+    [addList, addStart, addCues, addSubtitles, addStop, addAbsence],
+    [addPresence, addPlayerFiles, addSwitches, addTriggers, addMenu],
+    [addMotion, addStopTest, addTasks],
+    [addItems, addZones, addSelftest, addHeartbeat],
+  ]
+  for (const add of features.flat()) add(pack)
+  addBlocks(pack, await vanillaBlocks())
+  addLifecycle(pack)
+  return emit(pack)
 }

@@ -1,0 +1,85 @@
+import type { Pack } from '../pack.js'
+import { syncFile } from './settings.js'
+
+/** It is 0 for a player who has been online since we last saw them, higher after a logout, and unset at first. */
+export function leftObjective({ objective }: Pack): string {
+  return objective('left', 'minecraft.custom:minecraft.leave_game')
+}
+
+/** The line that anything acting on a player starts with, since a call can reach them before the tick does. */
+export function noticeJoin(pack: Pack): string {
+  return `execute unless score @s ${leftObjective(pack)} matches 0 run ${pack.call('players/join')}`
+}
+
+/** What happens when a player joins. */
+export function addPresence(pack: Pack): void {
+  const { STATE, WORK, call, define, own, score } = pack
+  const left = leftObjective(pack)
+
+  define(
+    'players/join',
+    'As a player who has just joined.',
+    `
+    # "scoreboard players reset *" wipes the pack's own numbers, and makes everyone look new.
+    execute unless score ${score('ten')} matches 10 run return run ${call('load')}
+    ${call('players/prepare')}
+    ${call('players/arrive')}`,
+  )
+
+  define(
+    'players/prepare',
+    'As a player who has just joined, and as everyone at load. Gives them their scores.',
+    `
+    execute unless score ${own('id')} matches 1.. run ${call('players/number')}
+    ${pack.storeId()}
+    ${call('players/enrol')} with ${WORK} listener
+    ${syncFile(pack, '@s')}
+    ${call('trigger/prepare')}
+    ${call('item/prepare')}`,
+  )
+
+  define(
+    'players/number',
+    'As a player. Gives them the id that their playbacks are stored under.',
+    `
+    execute store result score ${own('id')} store result ${WORK} listener.id int 1 run scoreboard players add ${score('last_id')} 1
+    scoreboard players set ${own('due')} 0
+    ${call('players/forget')} with ${WORK} listener`,
+  )
+
+  define(
+    'players/forget',
+    'Reads id. Drops what an earlier owner of that id left.',
+    `$data remove ${STATE} listeners.p$(id)`,
+  )
+
+  define(
+    'players/enrol',
+    'Reads id. The roster lists everyone who may have something stored.',
+    `
+    $execute unless data ${STATE} roster[{id:$(id)}] run data modify ${STATE} roster append value {id:$(id)}`,
+  )
+
+  define(
+    'players/arrive',
+    'As a prepared player who has just joined. Ends what does not outlast a logout.',
+    `
+    scoreboard players set @s ${left} 0
+    ${pack.storeId()}
+    ${call('absence/return')} with ${WORK} listener
+    ${call('ride/forget')}
+    ${call('zone/forget')}
+    ${call('absence/sweep')}`,
+  )
+
+  define(
+    'players/load',
+    'At load.',
+    `
+    execute as @a run ${call('players/prepare')}
+    execute as @a unless score @s ${left} matches 0 run ${call('players/arrive')}
+    # A crash counts no logout, so everyone who is not here now is taken to have left.
+    scoreboard players reset * ${left}
+    scoreboard players set @a ${left} 0`,
+  )
+}
