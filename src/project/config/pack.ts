@@ -45,7 +45,7 @@ export const PACK = section({
 
 type PackSection = ValueOf<typeof PACK>
 
-function readBaseResources(pack: PackSection | undefined, { root, report }: Folder): string | undefined {
+export function baseResourcesOf(pack: PackSection | undefined, { root, report }: Folder): string | undefined {
   if (!pack?.['base-resources']) return undefined
   const path = resolve(root, pack['base-resources'].replaceAll('\\', '/'))
   if (existsSync(path)) return path
@@ -74,7 +74,7 @@ export async function packOf(
   const sandstone = layout.sandstone === undefined ? {} : await readSandstoneConfig(layout.sandstone, pack, folder)
   const chosen = minecraft === undefined ? undefined : readVersions(minecraft, fileSpot('--minecraft'), folder.report)
   const ownNamespace = pack?.namespace ?? sandstone.namespace ?? DEFAULT_NAMESPACE
-  const baseResources = readBaseResources(pack, folder)
+  const baseResources = baseResourcesOf(pack, folder)
   const icon = layout.icon === undefined ? undefined : readIcon(layout.icon, folder)
   return {
     name: pack?.name ?? sandstone.name ?? ownNamespace,

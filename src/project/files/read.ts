@@ -70,3 +70,8 @@ export async function readText(folder: Folder, path: string, limit: number): Pro
   }
   return source
 }
+
+export function reportUnwritable(report: Report, path: string, error: unknown): undefined {
+  const cause = `It cannot be written (${(error as NodeJS.ErrnoException).code ?? error}).`
+  return report.error(fileSpot(path), cause, 'Check that the folder is not read-only, and that the disk has room.')
+}

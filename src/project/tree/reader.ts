@@ -28,18 +28,22 @@ export class TreeReader {
   async read(path: string): Promise<Node | undefined> {
     const { report } = this.folder
     const errors = report.errors
-    try {
-      const source = await readText(this.folder, path, INPUT_LIMITS.fileBytes)
-      return source && (await this.parse(source))
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error
-      return report.error(error.spot, error.cause, error.remedy)
-    } finally {
-      if (report.errors > errors) this.allWhole = false
-    }
+    const source = await readText(this.folder, path, INPUT_LIMITS.fileBytes)
+    const tree = source && (await this.parse(source))
+    if (report.errors > errors) this.allWhole = false
+    return tree
   }
 
   async parse(source: TextSource): Promise<Node | undefined> {
+    try {
+      return await this.parseOrRefuse(source)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      return this.folder.report.error(error.spot, error.cause, error.remedy)
+    }
+  }
+
+  private async parseOrRefuse(source: TextSource): Promise<Node | undefined> {
     const { report } = this.folder
     const { extension } = foundFile('', source.path)
     const parse = this.parsers.get(extension)

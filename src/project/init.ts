@@ -1,0 +1,50 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import { Report } from '../diagnostics/report.js'
+import { findLayout, type Layout } from './files/layout.js'
+import { type Folder, reportUnwritable } from './files/read.js'
+import { walk } from './files/walk.js'
+import { completeConfig } from './init/complete-config.js'
+import { editorFiles } from './init/editor-files.js'
+import { configTemplate, exampleFiles } from './init/templates.js'
+import { TreeReader } from './tree/reader.js'
+
+export interface InitResult {
+  /** Paths from the project folder, with forward slashes. */
+  created: string[]
+  updated: string[]
+  diagnostics: Diagnostic[]
+}
+
+function create({ root, report }: Folder, path: string, content: string | Uint8Array): boolean {
+  if (existsSync(join(root, path))) return false
+  try {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    writeFileSync(join(root, path), content, { flag: 'wx' })
+    return true
+  } catch (error) {
+    return reportUnwritable(report, path, error) ?? false
+  }
+}
+
+/** The example goes only where there is nothing yet, since it would become part of someone's pack. */
+async function firstFiles(folder: Folder, layout: Layout): Promise<[string, string | Uint8Array][]> {
+  const isNew = [layout.sounds, layout.players].every((top) => top === undefined || walk(folder, top).length === 0)
+  const config = configTemplate({ withExample: isNew, withNames: layout.sandstone === undefined })
+  return [['config.yml', config], ...(isNew ? await exampleFiles(layout.sounds ?? 'sounds') : [])]
+}
+
+/** Starts a project, or adds to an existing one what it lacks, without changing what it builds to. */
+export async function initProject(path: string): Promise<InitResult> {
+  const folder = { root: resolve(path), report: new Report() }
+  const { root, report } = folder
+  const trees = new TreeReader(folder)
+  const layout = existsSync(root) ? findLayout(folder, trees.extensions) : {}
+  const { config } = layout
+  const updated =
+    config !== undefined && report.errors === 0 && (await completeConfig(folder, layout, config)) ? [config] : []
+  const files = [...(config === undefined ? await firstFiles(folder, layout) : []), ...editorFiles()]
+  const created = files.filter(([name, content]) => report.errors === 0 && create(folder, name, content))
+  return { created: created.map(([name]) => name), updated, diagnostics: report.diagnostics }
+}

@@ -1,0 +1,96 @@
+import { join, relative, resolve, sep } from 'node:path'
+import type { ChokidarOptions, FSWatcher } from 'chokidar'
+import { Report } from '../diagnostics/report.js'
+import { readConfig } from './config/config.js'
+import { baseResourcesOf } from './config/pack.js'
+import { CACHE_FOLDER, findLayout } from './files/layout.js'
+import { isClutter } from './files/walk.js'
+import { INPUT_LIMITS } from './limits.js'
+import { TreeReader } from './tree/reader.js'
+
+/** Long enough for an editor to finish saving, and for a copy of many files to count as one change. */
+const QUIET_MS = 150
+
+/** What a project is made of. Listing these leaves out the output, whatever it is called. */
+const INPUT = /^(sounds|players|pack\.png|(config|bits)\..*|.*\.[cm]?[jt]s)$/i
+
+function isIgnored(root: string, path: string): boolean {
+  const [top = '', ...inner] = relative(root, path).split(sep)
+  return top !== '' && (!INPUT.test(top) || (top.toLowerCase() === 'sounds' && inner.some(isClutter)))
+}
+
+async function baseResourcesIn(root: string): Promise<string | undefined> {
+  const folder = { root, report: new Report() }
+  const trees = new TreeReader(folder)
+  const { config } = findLayout(folder, trees.extensions)
+  const tree = config === undefined ? undefined : await trees.read(config)
+  return baseResourcesOf(tree && readConfig(tree, folder.report)?.pack, folder)
+}
+
+async function watchPath(path: string, ignored: (path: string) => boolean, changed: () => void): Promise<FSWatcher> {
+  const { watch } = await import('chokidar')
+  const start = async (options: ChokidarOptions): Promise<{ watcher: FSWatcher; exhausted: boolean }> => {
+    let exhausted = false
+    const watcher = watch(path, { ignored, ignoreInitial: true, depth: INPUT_LIMITS.depth, ...options })
+    // Any other file that cannot be watched cannot be read either, and the build says so.
+    watcher.on('all', changed).on('error', (error) => {
+      exhausted ||= ['ENOSPC', 'EMFILE'].includes((error as NodeJS.ErrnoException).code ?? '')
+    })
+    await new Promise<void>((ready) => watcher.once('ready', ready))
+    return { watcher, exhausted }
+  }
+  const { watcher, exhausted } = await start({})
+  if (!exhausted) return watcher
+  // The system limits how many files can be watched, but not how many can be looked at.
+  await watcher.close()
+  return (await start({ usePolling: true, interval: 1000, binaryInterval: 3000 })).watcher
+}
+
+/** Calls `onChange` when edits to a project or its base resources have settled, and never while an earlier call runs. */
+export async function watchProject(
+  folder: string,
+  onChange: () => void | Promise<void>,
+): Promise<{ close(): Promise<void> }> {
+  const root = resolve(folder)
+  let timer: NodeJS.Timeout | undefined
+  let turn = Promise.resolve()
+  let queued = false
+  let closed = false
+  let base: { path: string; watcher: FSWatcher } | undefined
+
+  async function followBaseResources(): Promise<void> {
+    const path = await baseResourcesIn(root)
+    if (path === base?.path) return
+    await base?.watcher.close()
+    const output = [join(root, 'packs'), join(root, CACHE_FOLDER)]
+    const ignored = (inner: string): boolean =>
+      output.includes(resolve(inner)) || /[\\/](\.git|node_modules)$/.test(inner)
+    base = path === undefined ? undefined : { path, watcher: await watchPath(path, ignored, changed) }
+  }
+
+  async function run(): Promise<void> {
+    queued = false
+    if (!closed) await followBaseResources()
+    if (!closed) await onChange()
+  }
+
+  function changed(): void {
+    clearTimeout(timer)
+    timer = setTimeout(() => {
+      if (!queued) turn = turn.then(run).catch((error) => process.emitWarning(String(error)))
+      queued = true
+    }, QUIET_MS)
+  }
+
+  await followBaseResources()
+  const watcher = await watchPath(root, (path) => isIgnored(root, path), changed)
+  return {
+    async close() {
+      closed = true
+      await watcher.close()
+      await turn
+      await base?.watcher.close()
+      clearTimeout(timer)
+    },
+  }
+}
