@@ -51,7 +51,9 @@ const range = z.union(
   [
     format.transform((only) => [only, only] as const),
     z.tuple([format, format]),
-    z.object({ min_inclusive: format, max_inclusive: format }).transform((ends) => Object.values(ends)),
+    z
+      .object({ min_inclusive: format, max_inclusive: format })
+      .transform((ends) => [ends.min_inclusive, ends.max_inclusive]),
   ],
   FORMAT,
 )
