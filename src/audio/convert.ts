@@ -12,7 +12,8 @@ export async function convert(file: Buffer, request: Omit<ClipRequest, 'path'>):
   const found = Math.max(1, ...recordings.map((recording) => recording.channels))
   const channels = request.mono || found === 1 ? 1 : 2
   const joined = join(recordings, channels)
-  const needsLevels = request.trim || request.loudness !== undefined || found > 2
+  const mayClip = found > 2 || recordings.some((recording) => recording.unbounded)
+  const needsLevels = request.trim || request.loudness !== undefined || mayClip
   const audio = needsLevels ? await polish(joined, request) : joined
   if (vorbis?.channels === channels && vorbis.start === 0 && audio === joined) {
     return vorbis.intact && vorbis.stream.file.length === file.length ? file : remux(vorbis)

@@ -7,6 +7,8 @@ export interface Recording extends Audio {
   frames: number
   /** Which speakers the channels feed, as in a WAV file's channel mask. Absent: the usual ones for their number. */
   speakers?: number
+  /** Its samples may lie beyond full scale. */
+  unbounded?: boolean
 }
 
 interface Decoder<Piece> {

@@ -45,7 +45,7 @@ export function wavRecordings(file: Buffer): Recording[] {
     }
   }
   const speakers = (extensible && format.readUInt32LE(20)) || undefined
-  return [{ ...cut({ rate, channels, blocks }, 0, frames), frames, speakers }]
+  return [{ ...cut({ rate, channels, blocks }, 0, frames), frames, speakers, unbounded: codec === FLOAT }]
 }
 
 /** Also mends `format`: samples of 12 or 20 bits are stored in whole bytes, and the decoder knows only those. */
@@ -75,6 +75,6 @@ function adpcmFrames(codec: number, format: Buffer): number {
 function tame(samples: Float32Array): void {
   for (let i = 0; i < samples.length; i++) {
     const sample = samples[i] as number
-    if (!(Math.abs(sample) <= 16)) samples[i] = 0
+    if (!(Math.abs(sample) <= 2 ** 32)) samples[i] = 0
   }
 }

@@ -1,0 +1,139 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { ClipCache } from '../../src/audio/cache.js'
+import { prepareClips } from '../../src/audio/clips.js'
+import { converted, request, sine, tempFolder, wav } from './support.js'
+
+/** Files whose path matches read as if another version were installed. */
+const other = vi.hoisted(() => ({ version: undefined }))
+vi.mock('node:fs', async (original) => {
+  const real = await original()
+  const readFileSync = (path, ...rest) => (other.version?.test(path) ? 'changed' : real.readFileSync(path, ...rest))
+  return { ...real, readFileSync }
+})
+
+const recording = (hz) => wav([sine(hz, 0.5, 0.2), sine(hz, 0.2, 0.2)])
+
+function project() {
+  const folder = tempFolder({ 'a.wav': recording(440) })
+  const [path, cacheFolder] = [join(folder, 'a.wav'), join(folder, 'cache')]
+  /** Fails unless the clip is what converting afresh gives. */
+  async function build(settings = {}, options = {}) {
+    let source = 'cache'
+    const onProgress = () => {
+      source = 'conversion'
+    }
+    const [clip] = await prepareClips([request(path, settings)], { cacheFolder, onProgress, ...options })
+    const { bytes, lengthMs, channels, size, crc32 } = await converted(fs.readFileSync(path), settings)
+    expect(clip).toMatchObject({ lengthMs, channels, size, crc32 })
+    expect(bytes.equals(clip.read())).toBe(true)
+    return source
+  }
+  const entries = () => fs.readdirSync(join(cacheFolder, 'audio')).map((name) => join(cacheFolder, 'audio', name))
+  return { path, cacheFolder, build, entries }
+}
+
+test('a second build converts nothing, even when the file was touched', async () => {
+  const { build, path } = project()
+  expect(await build()).toBe('conversion')
+  fs.utimesSync(path, 1000, 1000)
+  expect(await build()).toBe('cache')
+})
+
+test('a clip replaced by one of the same size and time is converted again', async () => {
+  const { build, path } = project()
+  fs.utimesSync(path, 1000, 1000)
+  await build()
+  fs.writeFileSync(path, recording(660))
+  fs.utimesSync(path, 1000, 1000)
+  expect(await build()).toBe('conversion')
+})
+
+test('each setting has its own entry', async () => {
+  const { build } = project()
+  const settings = [{}, { mono: true }, { trim: true }, { loudness: -16 }, { loudness: -20 }]
+  for (const setting of settings) expect(await build(setting)).toBe('conversion')
+  for (const setting of settings) expect(await build(setting)).toBe('cache')
+})
+
+test.each([
+  ['the compiler', /pcm.resample\.js$/],
+  ['the encoder', /wasm-media-encoders.package\.json$/],
+  ['a decoder', /decode-wav.package\.json$/],
+])('a change of %s makes new entries', async (_, changed) => {
+  const { build } = project()
+  await build()
+  other.version = changed
+  onTestFinished(() => {
+    other.version = undefined
+  })
+  expect([await build(), await build()]).toEqual(['conversion', 'cache'])
+})
+
+test.each([
+  ['emptied', () => ''],
+  ['cut off', (bytes) => bytes.subarray(0, 3000)],
+  ['changed in one byte', (bytes) => bytes.fill(bytes[3000] ^ 1, 3000, 3001)],
+])('an entry that was %s is rebuilt', async (_, damage) => {
+  const { build, entries } = project()
+  await build()
+  fs.writeFileSync(entries()[0], damage(fs.readFileSync(entries()[0])))
+  expect([await build(), await build()]).toEqual(['conversion', 'cache'])
+})
+
+test("an entry under another's name is not used", async () => {
+  const { build, entries } = project()
+  await build()
+  const [first] = entries()
+  await build({ mono: true })
+  fs.copyFileSync(
+    entries().find((entry) => entry !== first),
+    first,
+  )
+  expect(await build()).toBe('conversion')
+})
+
+test('a cache that cannot be written does not stop the build', async () => {
+  const { build, cacheFolder } = project()
+  fs.writeFileSync(cacheFolder, 'a file, not a folder')
+  expect([await build(), await build()]).toEqual(['conversion', 'conversion'])
+})
+
+test('a read-only build uses the cache and writes nothing', async () => {
+  const { build, cacheFolder, entries } = project()
+  await build({}, { readOnly: true })
+  expect(fs.existsSync(cacheFolder)).toBe(false)
+  await build()
+  expect(await build({}, { readOnly: true })).toBe('cache')
+  await build({ mono: true }, { readOnly: true })
+  expect(entries()).toHaveLength(1)
+})
+
+test('without a cache folder nothing is reused', async () => {
+  const { build } = project()
+  await build()
+  expect(await build({}, { cacheFolder: undefined })).toBe('conversion')
+})
+
+test('the oldest unused entries and abandoned writes are deleted, and nothing else', async () => {
+  const { build, cacheFolder } = project()
+  const folder = join(cacheFolder, 'audio')
+  const [oldest, older, newer] = ['a', 'b', 'c'].map((digit) => `${digit.repeat(64)}.clip`)
+  const [abandoned, current] = ['d', 'e'].map((digit) => `${digit.repeat(36)}.unfinished`)
+  fs.mkdirSync(folder, { recursive: true })
+  for (const [index, name] of ['mine.txt', abandoned, oldest, older, newer].entries()) {
+    fs.writeFileSync(join(folder, name), '')
+    if (name.endsWith('.clip')) fs.truncateSync(join(folder, name), 40e6)
+    fs.utimesSync(join(folder, name), index, index)
+  }
+  fs.writeFileSync(join(folder, current), '')
+  await build()
+  const left = fs.readdirSync(folder)
+  expect(left).toEqual(expect.arrayContaining(['mine.txt', current, older, newer]))
+  expect(left).toHaveLength(5)
+
+  fs.truncateSync(join(folder, older), 150e6)
+  new ClipCache(cacheFolder).prune(new Set(['b'.repeat(64)]))
+  expect(fs.readdirSync(folder)).toEqual(left)
+})
