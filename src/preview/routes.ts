@@ -48,8 +48,7 @@ function sendStatuses(response: ServerResponse, live: LiveProject): void {
 /** While the project has an error, the last good one may name audio that has since been deleted or replaced. */
 function bytesOf(clip: Clip | undefined): Uint8Array | undefined {
   try {
-    const bytes = clip?.read()
-    return bytes?.length === clip?.size ? bytes : undefined
+    return clip?.read()
   } catch {
     return undefined
   }
