@@ -77,6 +77,14 @@ class StatementReader {
     if (value.kind === 'empty' && !(owner && (property || nearest(written, NAMES)))) {
       return this.state(extended(prefix, key.text, key), value)
     }
+    const [glued = '', inner = ''] = (!property && value.kind === 'text' && /^([\w-]+):\S/.exec(value.text)) || []
+    if (BY_PLAIN_KEY.has(plainKey(inner))) {
+      return report.error(
+        value,
+        `${inner} is not read as a property here.`,
+        unknownKeyRemedy(glued, NAMES, this.reading),
+      )
+    }
     if (!owner) {
       const remedy = property
         ? `Indent it under the name of a sound, or write it as name.${property}.`

@@ -21,10 +21,10 @@ export interface Unbacked {
 
 export function unbackedOf({ name, spot, audio, properties }: Definition, sound: ProjectSound): Unbacked[] {
   const { nodes } = properties
-  const isFaulty = (['file', 'event', 'external', 'run', 'length'] as const).some(
+  const isFaulty = (['external', 'run', 'length'] as const).some(
     (property) => nodes[property] && properties[property] === undefined,
   )
-  const isBacked = audio.length > 0 || properties.file?.length || properties.event || sound.external
+  const isBacked = audio.length > 0 || nodes.file || nodes.event || sound.external
   return isBacked || isFaulty || sound.event === undefined ? [] : [{ name, spot, defined: true }]
 }
 

@@ -1,4 +1,4 @@
-import type { YAMLError } from 'yaml'
+import { type Document, visit, type YAMLError } from 'yaml'
 
 interface Explanation {
   offset: number
@@ -22,11 +22,28 @@ function endBefore(text: string, offset: number): number {
   return text.slice(0, offset).trimEnd().length
 }
 
+/** A quote that is left open runs on to the next one, or to the end, and only there does the parser notice. */
+function openQuote(document: Document.Parsed, { message, pos }: YAMLError, text: string): number | undefined {
+  let found: number | undefined
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (!range || !type?.startsWith('QUOTE') || range[0] > pos[0] || range[1] < pos[0]) return
+      const ranOn = text.slice(range[0], range[1]).includes('\n') && range[1] === pos[0]
+      if (ranOn || message.startsWith('Missing closing')) found = range[0]
+    },
+  })
+  return found
+}
+
 /** Puts the parser's error into words for someone who has never heard of block mappings. */
-export function explainYamlError({ code, message, pos }: YAMLError, text: string): Explanation {
+export function explainYamlError(error: YAMLError, document: Document.Parsed, text: string): Explanation {
+  const { code, message, pos } = error
   const offset = Math.min(pos[0], text.length)
   const { start, line } = lineAround(text, offset)
   const at = (cause: string, remedy: string, where = offset): Explanation => ({ offset: where, cause, remedy })
+  const quote = openQuote(document, error, text)
+  if (quote !== undefined)
+    return at('This quote is never closed.', 'Add the closing quote at the end of the value.', quote)
   const tab = /^ *\t/.exec(line)
   if (tab || code === 'TAB_AS_INDENT') {
     const where = tab ? start + tab[0].length - 1 : offset
@@ -37,9 +54,6 @@ export function explainYamlError({ code, message, pos }: YAMLError, text: string
       'Between double quotes a backslash starts a special code.',
       "Write / or \\\\ for it, or use 'single quotes'.",
     )
-  }
-  if (message.startsWith('Missing closing')) {
-    return at('A quote is opened and never closed.', 'Add the closing quote.', endBefore(text, offset))
   }
   if (/end with a [\]}]/.test(message)) {
     const bracket = message.at(-1)

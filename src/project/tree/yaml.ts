@@ -61,7 +61,7 @@ export function parseYaml(source: TextSource, report: Report): Node | undefined 
     const document = compose(text, source)
     const error = firstError(document.errors)
     if (!error) return toTree(document, source, report)
-    const { offset, cause, remedy } = explainYamlError(error, text)
+    const { offset, cause, remedy } = explainYamlError(error, document, text)
     report.error({ source, offset }, cause, remedy)
     const rest = withoutEntryAt(text, offset)
     if (rest === text) break

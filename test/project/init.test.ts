@@ -1,0 +1,106 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import iconv from 'iconv-lite'
+import { expect, test } from 'vitest'
+import { parse } from 'yaml'
+import { initProject } from '../../src/project/init.js'
+import { loadProject } from '../../src/project/load.js'
+import { content, folderOf, namesIn, TONE } from './support.js'
+
+async function built(folder) {
+  const { project, diagnostics } = await loadProject(folder, { cache: false })
+  expect(diagnostics).toEqual([])
+  return project
+}
+
+/** Runs init on an existing project, and gives the config afterwards. */
+async function completed(path, config, more = {}) {
+  const folder = folderOf({ [path]: config, 'sounds/tone.ogg': TONE, ...more })
+  const before = content(await built(folder))
+  expect(await initProject(folder)).toMatchObject({ updated: [path], diagnostics: [] })
+  expect(content(await built(folder))).toBe(before)
+  expect(await initProject(folder)).toEqual({ created: [], updated: [], diagnostics: [] })
+  return readFileSync(join(folder, path))
+}
+
+test('a new project has an example without a warning, and lacks nothing', async () => {
+  const folder = join(folderOf(), 'new')
+  expect((await initProject(folder)).created).toContain('schemas/config.schema.json')
+  const { timeline } = (await built(folder)).specs.get('welcome')
+  expect(timeline.sounds.map(({ text }) => text)).toEqual([undefined, '§7Welcome to §6Central Station§7.', undefined])
+  expect(await initProject(folder)).toEqual({ created: [], updated: [], diagnostics: [] })
+})
+
+test('the commented lines of a new config work once their # is gone', async () => {
+  const folder = join(folderOf({ 'my-pack/pack.mcmeta': '{}' }), 'new')
+  await initProject(folder)
+  const path = join(folder, 'config.yml')
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^( *)# (?! *yaml-|[A-Z])/gm, '$1'))
+  expect(await built(folder)).toMatchObject({ pack: { name: 'my_map' }, rides: [{}], items: [{}], zones: [{}] })
+})
+
+test('a folder of recordings gets a config and no example, and keeps its files', async () => {
+  const folder = folderOf({
+    'sounds/tone.ogg': TONE,
+    '.gitignore': 'mine',
+    'sandstone.config.ts': 'export default {namespace: "tram"}',
+  })
+  const before = content(await built(folder))
+  expect((await initProject(folder)).created).toContain('config.yml')
+  expect(content(await built(folder))).toBe(before)
+  expect(namesIn(await built(folder))).toEqual(['tone'])
+  expect(readFileSync(join(folder, '.gitignore'), 'utf8')).toBe('mine')
+})
+
+const OLD =
+  '# §6 My map\npack:\n    name: "Café"   # keep\nplayerDefaults:  # all quiet\n    sound: off\nspecs: {a: tone}'
+
+test.each([
+  ['utf8', false, '\n'],
+  ['utf8', true, '\r\n'],
+  ['utf16le', true, '\r\n'],
+  ['utf16be', true, '\n'],
+  ['windows1252', false, '\r'],
+])('a config in %s (mark: %s, line ending: %j) only gains lines', async (encoding, addBOM, newline) => {
+  const bytes = await completed('config.yml', iconv.encode(OLD.replaceAll('\n', newline), encoding, { addBOM }))
+  const text = iconv.decode(bytes, encoding, { stripBOM: false })
+  expect(text.startsWith('\uFEFF')).toBe(addBOM)
+  const lines = text.replace('\uFEFF', '').split(newline)
+  expect(lines.filter((line) => OLD.split('\n').includes(line)).join('\n')).toBe(OLD)
+  expect(lines.join('')).not.toMatch(/[\r\n]/)
+  expect(parse(lines.join('\n'))).toMatchObject({ 'config-version': 1, playerDefaults: { sound: 'off', text: true } })
+})
+
+test.each([
+  ['config.yml', ''],
+  ['config.yml', 'permissions:'],
+  ['config.yml', 'permissions:\nsounds: ~\npack: {}\nplayer-defaults: {sound: no}\n'],
+  ['config.yml', '  sounds.category: master\n  pack:\n    description: |\n      Two\n      lines\n'],
+  ['config.yml', '---\nplayer-defaults: &quiet\n  sound: no\n'],
+  ['bits.yml', '{}\n'],
+  ['config.json', ''],
+  ['config.json', '{\r\n\t"pack": {\r\n\t\t"name": "a"\r\n\t},\r\n\t"sounds": {}\r\n}\r\n'],
+])('%s of %j is completed', async (path, config) => {
+  const text = String(await completed(path, config))
+  expect((path.endsWith('.json') ? JSON.parse : parse)(text)).toMatchObject({
+    'config-version': 1,
+    permissions: { play: 'everyone' },
+  })
+})
+
+test("Sandstone's namespace is not overridden", async () => {
+  const text = await completed('config.yml', '', { 'sandstone.config.ts': 'export default {namespace: "tram"}' })
+  expect(String(text)).not.toContain('namespace:')
+})
+
+test('a config that cannot safely be added to is left alone', async () => {
+  const folder = folderOf({ 'config.yml': 'pack: {}\n...\n' })
+  expect(await initProject(folder)).toMatchObject({ updated: [], diagnostics: [{ severity: 'warning' }] })
+  expect(readFileSync(join(folder, 'config.yml'), 'utf8')).toBe('pack: {}\n...\n')
+})
+
+test.each(['config.yml', 'config.yml.txt'])('with a faulty %s nothing is written', async (path) => {
+  const folder = folderOf({ [path]: 'pakc: {}' })
+  expect(await initProject(folder)).toMatchObject({ created: [], updated: [], diagnostics: [{ severity: 'error' }] })
+  expect(readdirSync(folder)).toEqual([path])
+})

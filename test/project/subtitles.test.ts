@@ -1,0 +1,134 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { toRuns } from '../../src/minecraft/text.js'
+import { toStyled } from '../../src/project/subtitles/markup.js'
+import { clean, expectFaults, load, soundIn, TONE } from './support.js'
+
+const beside = (extension, text, more) => ({ 'sounds/Tour 1.ogg': TONE, [`sounds/tour 1.${extension}`]: text, ...more })
+
+async function lines(extension, text, more) {
+  const { subtitles } = soundIn(await clean(beside(extension, text, more)), 'tour_1')
+  return subtitles.map(({ startMs, endMs, text }) => [startMs, endMs, text])
+}
+
+test.each([
+  ['srt', '1\n00:00:00,500 --> 00:00:02,000\nNOTE the\ndoors\n\n2\n01:01:02,250 --> 01:01:03,000\n42\n'],
+  ['SRT', '\n\n00:00:00,500 --> 00:00:02,000\nNOTE the \ndoors\n\n\n01:01:02,250 --> 01:01:03,000\n42'],
+  [
+    'srt',
+    '7\n0:0:0.5-->0:0:2  X1:40 X2:600\n{\\an8}NOTE the\n\ndoors\n8\n1:01:02.25 --> 1:01:03\n42\n\n9\n2:00:00,000 --> 2:00:01,000\n\n',
+  ],
+  ['srt', '2\n01:01:02,250 --> 01:01:03,000\n42\n\n1\n00:00:00,500 --> 00:00:02,000\nNOTE the\ndoors\n'],
+  [
+    'vtt',
+    `WEBVTT - Tour\nKind: captions\n\nSTYLE\n::cue { color: red }\n\nNOTE a remark\nof two lines\n
+intro\n00:00.500 --> 00:02.000 align:start line:0%\n<v Guide>NOTE <00:00.900><c.red>the</c>\ndoors</v>\n
+NOTE more\n\n01:01:02.250 --> 01:01:03.000\n&#52;2\n`,
+  ],
+])('.%s as an editor saves it, case %#', async (extension, text) => {
+  expect(await lines(extension, text)).toEqual([
+    [500, 2000, 'NOTE the\ndoors'],
+    [3_662_250, 3_663_000, '42'],
+  ])
+})
+
+test('.lrc with an offset, repeated tags, word times and a pause', async () => {
+  const text =
+    '[ti:Tour]\n[00:00.20][00:00.900]<00:00.20>La <00:00.30> la\n[00:00:50] [Chorus] Hey\n[00:00.7]\n\n[offset:+100]'
+  expect(await lines('lrc', text)).toEqual([
+    [100, 400, 'La la'],
+    [400, 600, '[Chorus] Hey'],
+    [800, 1200, 'La la'],
+  ])
+})
+
+test('.lrc lines with one time keep their order, and a line after the audio stays to be read', async () => {
+  expect(await lines('lrc', '[00:01]b\n[00:01]a\n[00:05]Bye')).toEqual([
+    [1000, 5000, 'b'],
+    [1000, 5000, 'a'],
+    [5000, 6180, 'Bye'],
+  ])
+})
+
+test('several lines become one on the action bar', async () => {
+  const more = { 'sounds/a.yml': 'tour_1.display: actionbar' }
+  expect(await lines('srt', '00:00:00,000 --> 00:00:01,000\nA\nB', more)).toEqual([[0, 1000, 'A B']])
+})
+
+test.each([
+  [
+    '<i>a<B>b</i>c</b>d',
+    [{ text: 'a', italic: true }, { text: 'b', italic: true, bold: true }, { text: 'c', bold: true }, { text: 'd' }],
+  ],
+  [
+    '&6a<i>b</i>c',
+    [
+      { text: 'a', color: 'gold' },
+      { text: 'b', color: 'gold', italic: true },
+      { text: 'c', color: 'gold' },
+    ],
+  ],
+  [
+    '<i><font color="#ff8800">a</font>b',
+    [
+      { text: 'a', color: '#FF8800', italic: true },
+      { text: 'b', italic: true },
+    ],
+  ],
+  ['<Bob> 1 < 2 &amp;a &lt;i&gt;', [{ text: '<Bob> 1 < 2 &a <i>' }]],
+])('the markup %s', (markup, runs) => expect(toRuns(toStyled(markup, '&'))).toEqual(runs))
+
+test.each([
+  ['srt', '1\n00:00:01,000 --> soon\nA\n\n2\n00:00:02,000 --> 00:00:03,000\nB', /:2:1 These times cannot/],
+  ['srt', '1\n00:00:00,000 --> 00:00:01,000\nA\n\n2\n00:00:61,000 --> 00:01:03,000\nB', /:6:1 These times cannot/],
+  ['srt', '1\n00:00:00,000 --> 00:00:01,000\nA\n\n2\n00:00:02,000 00:00:03,000\nB', /:[56]:1 /],
+  ['srt', '1\n00:00:02,000 --> 00:00:01,000\nA', /:2:1 The line ends before/],
+  ['srt', '25:00:00,000 --> 25:00:01,000\nA', /:1:1 .*24 hours/],
+  ['srt', 'A transcript\nwithout times', /:1:1 This text has no times/],
+  ['vtt', 'WEBVTT\n\nx --> y\nA', /:3:1 These times cannot/],
+  ['lrc', '[00:01.00]A\nB', /:2:1 .*does not start with a time/],
+  ['lrc', '[00:01.00][00:99]A', /:1:1 .*does not start with a time/],
+  ['lrc', '[offset:soon]', /:1:1 The offset/],
+])('a broken .%s has one located error, case %#', (extension, text, pattern) =>
+  expectFaults(beside(extension, text), pattern),
+)
+
+test('subtitles follow file:, and those of no sound are pointed out', async () => {
+  const project = await clean(beside('lrc', '[00:00]A', { 'sounds/a.yml': 'hello.file: Tour 1.ogg' }))
+  expect(soundIn(project, 'hello').subtitles).toHaveLength(1)
+  await expectFaults(beside('en.srt', ''), /^warning .*Did you mean tour_1\?/)
+  await expectFaults(beside('srt', '', { 'sounds/tour_1.vtt': '' }), /^error .*same sound/)
+  const variants = { 'sounds/b.ogg': TONE, 'sounds/a.yml': 'any.file: [b.ogg, Tour 1.ogg]' }
+  await expectFaults(beside('srt', '', variants), /^warning .*at random/)
+})
+
+test('any text gives ordered lines or located errors', async () => {
+  const scrap = fc.constantFrom(
+    ...'\n\n:,.[]<>1 a',
+    '00:01',
+    ' --> ',
+    '\n00:01,5 --> 00:02\n',
+    '\n[00:03]',
+    '[offset:4000]\n',
+    '<i>',
+    '&#xfffff;',
+  )
+  const property = fc.asyncProperty(
+    fc.constantFrom('srt', 'vtt', 'lrc'),
+    fc.array(scrap),
+    async (extension, scraps) => {
+      const { project, diagnostics } = await load({
+        'sounds/a.yml': 'a.external: true',
+        [`sounds/a.${extension}`]: scraps.join(''),
+      })
+      if (!project) return expect(diagnostics.map(({ place }) => place.line)).not.toContain(undefined)
+      const { subtitles } = soundIn(project, 'a')
+      subtitles.forEach(({ startMs, endMs }, index) => {
+        expect(Number.isInteger(startMs) && endMs >= startMs && startMs >= (subtitles[index - 1]?.startMs ?? 0)).toBe(
+          true,
+        )
+      })
+    },
+  )
+  await fc.assert(property, { seed: 1, numRuns: 300 })
+})
