@@ -24,8 +24,9 @@ function checksumOnDisk(path: string): string | undefined {
   if (!stats?.isFile()) return stats && 'not a file'
   const descriptor = fs.openSync(path, 'r')
   try {
+    const next = (): number => fs.readSync(descriptor, chunk, 0, chunk.length, null)
     let sum = 0
-    for (let count = fs.readSync(descriptor, chunk); count > 0; count = fs.readSync(descriptor, chunk)) {
+    for (let count = next(); count > 0; count = next()) {
       sum = crc32(chunk.subarray(0, count), sum)
     }
     return checksum({ size: stats.size, crc32: sum })

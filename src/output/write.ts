@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
+import { CACHE_FOLDER } from '../project/files/layout.js'
 import { fileDiagnostic } from '../resourcepack/file-fault.js'
 import { foreignFiles } from './foreign-files.js'
 import { LooseFiles, unzipped } from './loose-files.js'
@@ -64,11 +65,7 @@ export async function writePacks(packs: Packs, options: WriteOptions = {}): Prom
   const result: WriteResult = { out, diagnostics: [] }
   try {
     const world = await chooseWorld(packs, options, result)
-    result.manifest = await writeZips(
-      packs,
-      out,
-      options.cache === false ? undefined : join(folder, '.soundspecs-cache'),
-    )
+    result.manifest = await writeZips(packs, out, options.cache === false ? undefined : join(folder, CACHE_FOLDER))
     if (options.unzipped) result.diagnostics.push(...(await writeUnzipped(packs, out)))
     if (world !== undefined) {
       const installed = await install(packs, join(out, result.manifest.resourcepack.file), world)

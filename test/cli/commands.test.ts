@@ -50,7 +50,7 @@ describe('explain', () => {
 })
 
 test('lengths gives a sounds file that loads, and replaces only its own', async () => {
-  const folder = folderWith({ 'sounds/a/007.ogg': MONO, 'sounds/no.ogg': STEREO, 'sounds/s.yml': 'x.length: 3' })
+  const folder = folderWith({ 'sounds/a/007.ogg': MONO, 'sounds/no.ogg': STEREO, 'sounds/s.yml': 'x.external: true' })
   const { stdout } = soundspecs(folder, ['lengths'])
   expect(parse(stdout, { version: '1.1' })).toEqual({ 'a.007': { length: 0.2 }, no: { length: 0.3 } })
   put(folder, { 'sounds/lengths.yml': stdout.replace('0.2', '9') })
@@ -58,7 +58,7 @@ test('lengths gives a sounds file that loads, and replaces only its own', async 
   expect(fs.readFileSync(join(folder, 'sounds/lengths.yml'), 'utf8')).toBe(stdout)
   expect((await loadProject(folder)).diagnostics).toEqual([])
   expect(soundspecs(folder, ['lengths', '-o', 'sounds/s.yml']).status).toBe(1)
-  expect(fs.readFileSync(join(folder, 'sounds/s.yml'), 'utf8')).toBe('x.length: 3')
+  expect(fs.readFileSync(join(folder, 'sounds/s.yml'), 'utf8')).toBe('x.external: true')
 })
 
 describe('render', () => {

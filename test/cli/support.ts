@@ -9,7 +9,7 @@ export const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.
 export function soundspecs(cwd, args, { env = {}, node = [] } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...node, MAIN, ...args], {
     cwd,
-    env: { ...process.env, FORCE_COLOR: '', ...env },
+    env: { ...process.env, FORCE_COLOR: undefined, ...env },
     encoding: 'utf8',
   })
   expect(stderr).not.toMatch(/^\s+at .*:\d+:\d+/m)
