@@ -12,7 +12,7 @@ export class AudioError extends Error implements AudioFault {
 }
 
 const GET_AGAIN = 'Download or copy it again, or export it again from an audio editor such as Audacity.'
-const EXPORT = 'Open it in an audio editor such as Audacity and export it as Ogg Vorbis, WAV, MP3 or FLAC.'
+const EXPORT = 'Convert it to Ogg Vorbis, WAV, MP3 or FLAC with a program such as Audacity or VLC.'
 const SPLIT = 'Split it into shorter clips in an audio editor such as Audacity.'
 
 export const empty = (): AudioError => new AudioError('The file is empty (0 bytes).', GET_AGAIN)

@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { ClipCache } from '../../src/audio/cache.js'
 import { prepareClips } from '../../src/audio/clips.js'
-import { converted, request, sine, tempFolder, wav } from './support.js'
+import { Conversions } from '../../src/audio/conversions.js'
+import { converted, FIXTURES, request, sine, tempFolder, wav } from './support.js'
 
 /** Files whose path matches read as if another version were installed. */
 const other = vi.hoisted(() => ({ version: undefined }))
@@ -114,6 +115,21 @@ test('without a cache folder nothing is reused', async () => {
   const { build } = project()
   await build()
   expect(await build({}, { cacheFolder: undefined })).toBe('conversion')
+})
+
+test('in a large project, clips are read back from the cache, and never other bytes', async () => {
+  const path = join(FIXTURES, 'chained.ogg')
+  const cacheFolder = tempFolder()
+  const [made] = await prepareClips([request(path)], { cacheFolder })
+  const conversions = new Conversions({ cacheFolder })
+  const file = fs.readFileSync(path)
+  const first = conversions.cached(request(path), file)
+  let last = first
+  for (let bytes = 0; bytes < 64e6; bytes += made.size) last = conversions.cached(request(path), file)
+  expect(last.read()).toEqual(made.read())
+  fs.rmSync(join(cacheFolder, 'audio'), { recursive: true })
+  expect(first.read()).toEqual(made.read())
+  expect(() => last.read()).toThrow(/removed from the cache/)
 })
 
 test('the oldest unused entries and abandoned writes are deleted, and nothing else', async () => {

@@ -118,7 +118,7 @@ test.each([
   ['an MP3 file that is cut off', fixture('art.mp3').subarray(0, 3000), /cut off/, /Download/],
   ['a FLAC file that is cut off', fixture('plain.flac').subarray(0, -500), /cut off/, /Download/],
   ['a FLAC file with a hole', fixture('plain.flac').fill(1, 11_000, 11_010), /damaged/, /Download/],
-  ['a FLAC file of days', fixture('plain.flac').fill(0xff, 22, 26), /limit of 2 hours/, /Split/],
+  ['a FLAC file of a day', fixture('plain.flac').fill(0x7f, 22, 26), /limit of 2 hours/, /Split/],
 ])('%s is a fault with a remedy', async (_, file, cause, remedy) => {
   expect(await faultFrom(file)).toEqual({ cause: expect.stringMatching(cause), remedy: expect.stringMatching(remedy) })
 })

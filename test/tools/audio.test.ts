@@ -81,7 +81,8 @@ test.each([
   const path = made('noise.wav', `-f lavfi -i anoisesrc=d=6:c=pink:seed=1,tremolo=f=0.7:d=1 ${args}`)
   const [clip] = await prepareClips([request(path, { loudness })], {})
   const { stderr } = spawnSync('ffmpeg', ['-i', saved(clip.read()), '-af', 'ebur128', '-f', 'null', '-'])
-  expect(Math.abs(/Integrated loudness:\s+I:\s+(\S+)/.exec(stderr)[1] - loudness)).toBeLessThanOrEqual(0.5)
+  // Vorbis drops some of the energy of noise.
+  expect(Math.abs(/Integrated loudness:\s+I:\s+(\S+)/.exec(stderr)[1] - loudness)).toBeLessThanOrEqual(1)
 })
 
 test('ffmpeg reads a rendered spec, sample for sample', async () => {

@@ -63,8 +63,7 @@ async function readFormat(start: Buffer): Promise<Omit<Recording, 'blocks'>> {
   const { numberOfChannels: channels, sampleRate: rate, duration = 0 } = (await probe(info)) ?? {}
   if (channels === undefined || rate === undefined) throw damaged('its FLAC header cannot be read')
   checkFormat({ channels, rate })
-  // music-metadata reads the number of samples as signed.
-  return { channels, rate, frames: Math.round(duration * rate) >>> 0 }
+  return { channels, rate, frames: Math.round(duration * rate) }
 }
 
 /** The codec overlooks a frame whose header is split between two pieces, so each piece ends where a frame may begin. */
