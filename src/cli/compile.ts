@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
-import { type BuildResult, buildPacks } from '../output/packs.js'
-import { loadProject } from '../project/load.js'
+import { emitThread } from '../output/emit-thread.js'
+import { type BuildResult, buildPacksWith } from '../output/packs.js'
 import { EXIT, type ExitCode } from './exit.js'
 import type { CheckFlags } from './flags.js'
 import { progressBar } from './progress.js'
@@ -12,9 +12,12 @@ function passes(diagnostics: readonly Diagnostic[], { strict }: CheckFlags): boo
 
 /** What `check` and `build` share. There are no packs when the diagnostics fail the run. */
 export async function compile(folder: string, flags: CheckFlags, cache: boolean | 'read-only'): Promise<BuildResult> {
+  // The thread starts before the loader is even imported, so that both load at once.
+  const emitter = emitThread()
+  const { loadProject } = await import('../project/load.js')
   const loaded = await loadProject(folder, { minecraft: flags.minecraft, cache, onProgress: progressBar() })
   if (!loaded.project) return loaded
-  const built = await buildPacks(loaded.project)
+  const built = await buildPacksWith(loaded.project, emitter)
   const diagnostics = [...loaded.diagnostics, ...built.diagnostics]
   return passes(diagnostics, flags) ? { packs: built.packs, diagnostics } : { diagnostics }
 }

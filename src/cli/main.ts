@@ -1,6 +1,11 @@
 #!/usr/bin/env node
 import module from 'node:module'
+import zlib from 'node:zlib'
 
+if (!zlib.crc32) {
+  console.error(`SoundSpecs needs Node 20.15 or newer, and this is ${process.version}. Get it from https://nodejs.org`)
+  process.exit(2)
+}
 // Node 22.1 and newer can keep compiled modules between runs. This must come before they load.
 ;(module as { enableCompileCache?(): void }).enableCompileCache?.()
 

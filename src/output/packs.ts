@@ -1,4 +1,3 @@
-import { buildDatapack } from '../datapack/index.js'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import type { Project } from '../project/model.js'
 import { buildResourcePack } from '../resourcepack/index.js'
@@ -27,6 +26,9 @@ export interface BuildResult {
   diagnostics: Diagnostic[]
 }
 
+/** The part of a build that runs Sandstone, in this thread or in another. */
+export type Emitter = typeof import('./emitter.js')
+
 function packOf(files: PackFiles): Pack {
   return { files, zip: () => zipBytes(files) }
 }
@@ -41,9 +43,11 @@ function sizeWarnings(files: PackFiles): Diagnostic[] {
   return [{ severity: 'warning', place: { path: 'sounds' }, cause, remedy }]
 }
 
-/** Builds both packs and writes nothing. Audio stays on disk until a file is read or a zip is asked for. */
-export async function buildPacks(project: Project): Promise<BuildResult> {
-  const [functions, resources] = await Promise.all([buildDatapack(project), buildResourcePack(project)])
+export async function buildPacksWith(project: Project, emitter: Emitter): Promise<BuildResult> {
+  const [functions, resources] = await Promise.all([
+    emitter.buildDatapack(project),
+    buildResourcePack(project, emitter.emitSoundIndex),
+  ])
   if (resources.diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics: resources.diagnostics }
 
   const data = new Map<string, PackFile>([...functions].map(([path, text]) => [path, fileOf(text)]))
@@ -52,4 +56,9 @@ export async function buildPacks(project: Project): Promise<BuildResult> {
     packs: { project, datapack: packOf(data), resourcepack: packOf(resources.files) },
     diagnostics: [...resources.diagnostics, ...sizeWarnings(resources.files)],
   }
+}
+
+/** Builds both packs and writes nothing. Audio stays on disk until a file is read or a zip is asked for. */
+export async function buildPacks(project: Project): Promise<BuildResult> {
+  return buildPacksWith(project, await import('./emitter.js'))
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { open } from 'node:fs/promises'
+import { type FileHandle, open } from 'node:fs/promises'
 import type { PackFiles } from '../resourcepack/pack-file.js'
 import { zipPieces } from './zip.js'
 
@@ -11,18 +11,24 @@ export interface ZipSummary {
 }
 
 /** The zip in chunks of about `BATCH_BYTES`, so that it takes few writes and little memory. */
-function* batches(files: PackFiles): Generator<Buffer> {
+function* batches(files: PackFiles): Generator<Uint8Array[]> {
   let batch: Uint8Array[] = []
   let size = 0
   for (const piece of zipPieces(files)) {
     batch.push(piece.read())
     size += piece.size
     if (size < BATCH_BYTES) continue
-    yield Buffer.concat(batch)
+    yield batch
     batch = []
     size = 0
   }
-  yield Buffer.concat(batch)
+  yield batch
+}
+
+async function append(handle: FileHandle, batch: Uint8Array[], size: number): Promise<void> {
+  const { bytesWritten } = await handle.writev(batch)
+  // When the disk fills midway this write is only short, and it takes another to get the error.
+  if (bytesWritten < size) await handle.writeFile(Buffer.concat(batch).subarray(bytesWritten))
 }
 
 /** Streams a zip to disk. Each batch is read and hashed while the one before it is being written. */
@@ -33,10 +39,13 @@ export async function writeZip(path: string, files: PackFiles): Promise<ZipSumma
   let writing: Promise<void> = Promise.resolve()
   try {
     for (const batch of batches(files)) {
-      hash.update(batch)
-      size += batch.length
+      const start = size
+      for (const bytes of batch) {
+        hash.update(bytes)
+        size += bytes.length
+      }
       await writing
-      writing = handle.writeFile(batch)
+      writing = append(handle, batch, size - start)
     }
     await writing
   } finally {

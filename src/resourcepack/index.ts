@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { packMeta } from '../minecraft/mcmeta.js'
 import type { Project } from '../project/model.js'
 import type { BasePack } from './base/base-pack.js'
-import { emitSoundIndex } from './emit.js'
+import type { emitSoundIndex } from './emit.js'
 import { fileOf, jsonFile, type PackFile } from './pack-file.js'
 import { soundEvents } from './sound-events.js'
 
@@ -15,11 +15,12 @@ async function openBase({ pack, folder }: Project): Promise<BasePack | undefined
 /** The files of the resource pack. They are not to be used when a diagnostic is an error. */
 export async function buildResourcePack(
   project: Project,
+  emit: typeof emitSoundIndex,
 ): Promise<{ files: Map<string, PackFile>; diagnostics: Diagnostic[] }> {
   const { namespace, description, minecraft, icon } = project.pack
   const base = await openBase(project)
   const { audio, ...index } = soundEvents(project, base?.files.keys() ?? [])
-  const texts = await emitSoundIndex(namespace, index)
+  const texts = await emit(namespace, index)
   await base?.merge(texts)
 
   const files = new Map<string, PackFile>([...(base?.files ?? []), ...audio])

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { ZipInfo } from '../../output/manifest.js'
-import { type WriteResult, writePacks } from '../../output/write.js'
+import type { WriteResult } from '../../output/write.js'
 import { placeIn } from '../../resourcepack/file-fault.js'
 import { compile, conclude } from '../compile.js'
 import type { ExitCode } from '../exit.js'
@@ -28,7 +28,10 @@ function summaryOf({ out, manifest, world }: WriteResult): string[] {
 }
 
 export async function run(folder: string, flags: BuildFlags): Promise<ExitCode> {
-  const { packs, diagnostics } = await compile(folder, flags, flags.cache)
+  const [{ packs, diagnostics }, { writePacks }] = await Promise.all([
+    compile(folder, flags, flags.cache),
+    import('../../output/write.js'),
+  ])
   if (!packs) return conclude({ diagnostics }, flags, [])
   const written = await writePacks(packs, flags)
   return conclude({ ...written, diagnostics: [...diagnostics, ...written.diagnostics] }, flags, summaryOf(written))

@@ -1,0 +1,2 @@
+export { buildDatapack } from '../datapack/index.js'
+export { emitSoundIndex } from '../resourcepack/emit.js'
