@@ -1,42 +1,49 @@
 import { type Overlay, packMeta } from '../minecraft/mcmeta.js'
 import { emitWithSandstone } from '../minecraft/sandstone.js'
-import { versionsIn } from '../minecraft/versions.js'
+import { type VersionRange, versionsIn } from '../minecraft/versions.js'
 import { type FunctionSource, linesOf, type Pack } from './pack.js'
 
-/** A function's text from one data format on. */
+/** A function's lines or a tag's entries, from one data format on. */
 interface Variant {
-  source: FunctionSource
   format: number
   lines: string[]
 }
 
-/** The text for the oldest version, and for each later one where it changes. */
-function variantsOf(source: FunctionSource, pack: Pack): Variant[] {
-  const { body } = source
-  const { minecraft } = pack.project.pack
+/** The lines for the oldest version, and for each later one where they change. */
+function variantsOf(body: FunctionSource['body'], minecraft: VersionRange): Variant[] {
   return (typeof body === 'function' ? versionsIn(minecraft) : [minecraft.min])
-    .map((version) => ({ source, format: version.data, lines: linesOf(body, version) }))
-    .filter((variant, index, all) => variant.lines.join('\n') !== all[index - 1]?.lines.join('\n'))
+    .map((version) => ({ format: version.data, lines: linesOf(body, version) }))
+    .filter(({ lines }, index, all) => index === 0 || lines.join('\n') !== all[index - 1]?.lines.join('\n'))
 }
 
 /** Turns the finished pack into files. What differs between versions goes into overlays. */
 export async function emit(pack: Pack): Promise<Map<string, string>> {
   const { namespace, description, minecraft } = pack.project.pack
-  const variants = pack.functions.flatMap((source) => variantsOf(source, pack))
+  const overlayFormats = new Set<number>()
+  // Sandstone has no overlays, so their files pass through it under overlay/<format>/.
+  const idAt = (format: number, path: string): `${string}:${string}` => {
+    if (format === minecraft.min.data) return `${namespace}:${path}`
+    overlayFormats.add(format)
+    return `${namespace}:overlay/${format}/${path}`
+  }
+
   const emitted = await emitWithSandstone('datapack', namespace, (sandstone) => {
     // Sandstone's own objective would be shared with every other pack, and nothing here uses it.
     sandstone.objectives.clear()
-    for (const { source, format, lines } of variants) {
-      // Sandstone has no overlays, so their functions pass through it under overlay/<format>/.
-      const folder = format === minecraft.min.data ? '' : `overlay/${format}/`
-      sandstone.MCFunction(`${namespace}:${folder}${source.path}`, () => {
-        sandstone.commands.comment(source.header)
-        for (const line of lines) sandstone.commands.raw(line)
-      })
+    for (const { path, header, body } of pack.functions) {
+      for (const { format, lines } of variantsOf(body, minecraft)) {
+        sandstone.MCFunction(idAt(format, path), () => {
+          sandstone.commands.comment(header)
+          for (const line of lines) sandstone.commands.raw(line)
+        })
+      }
     }
-    for (const [path, blocks] of pack.blockTags) {
-      const values = blocks.map((id) => ({ id, required: false }))
-      sandstone.Tag('block', pack.id(path), values as never)
+    for (const [path, body] of pack.blockTags) {
+      for (const { format, lines } of variantsOf(body, minecraft)) {
+        // One missing block would fail its tag, and with it the function that names the tag.
+        const values = lines.map((id) => ({ id, required: false }))
+        sandstone.Tag('block', idAt(format, `internal/${path}`), values as never)
+      }
     }
     sandstone.loadTags.load.push(pack.id('load'))
     sandstone.Tag('function', 'minecraft:tick', [pack.id('tick')])
@@ -44,10 +51,10 @@ export async function emit(pack: Pack): Promise<Map<string, string>> {
 
   const files = new Map<string, string>()
   for (const [path, content] of emitted) {
-    files.set(path.replace(/^(data\/[^/]+\/function\/)overlay\/(\d+)\//, 'since_$2/$1'), `${content}\n`)
+    const text = path.includes('/tags/block/') ? JSON.stringify(JSON.parse(content)) : content
+    files.set(path.replace(/^(data\/[^/]+\/(?:function|tags\/block)\/)overlay\/(\d+)\//, 'since_$2/$1'), `${text}\n`)
   }
-  const overlays = [...new Set(variants.map((variant) => variant.format))]
-    .filter((format) => format !== minecraft.min.data)
+  const overlays = [...overlayFormats]
     .sort((a, b) => a - b)
     .map((min): Overlay => ({ directory: `since_${min}`, min, max: minecraft.max.data }))
   const meta = packMeta('data', { id: namespace, description, minecraft }, overlays)

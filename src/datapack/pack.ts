@@ -23,7 +23,8 @@ export function linesOf(body: FunctionSource['body'], version: Version): string[
 /** The datapack while it is being written: what each feature adds to it, and the names that they share. */
 export class Pack {
   readonly functions: FunctionSource[] = []
-  readonly blockTags = new Map<string, string[]>()
+  /** By their path under `internal/`. */
+  readonly blockTags = new Map<string, FunctionSource['body']>()
   /** Each objective by name, with its criterion. Loading creates them, and `uninstall` removes them. */
   readonly objectives = new Map<string, string>()
   /** Each function that is ever scheduled, for `uninstall`. */

@@ -1,7 +1,25 @@
 import { withNamespace } from './ids.js'
 
-/** Ids that a supported version has and the newest one has not. */
-const RETIRED_BLOCKS = ['minecraft:chain']
+/** A block, with the data formats that have it: from `since` on, and before `until`. */
+export interface Block {
+  id: string
+  since: number
+  until: number
+}
+
+/** Sandstone lists the newest version's blocks. These came after 1.21, in the first data format here that names them. */
+const NEWER_BLOCKS: readonly { since: number; names: RegExp }[] = [
+  { since: 121, names: /poplar|(wool|concrete)_(stairs|slab)|straw_bed|shelf_mushroom|red_shrub/ },
+  { since: 107, names: /sulfur|cinnabar/ },
+  { since: 101, names: /golden_dandelion/ },
+  { since: 88, names: /_shelf|_lightning_rod|_chain$|copper_(bars|chest|golem|lantern|torch|wall_torch)/ },
+  { since: 80, names: /dried_ghast/ },
+  { since: 71, names: /:(bush|test_)|firefly|cactus_flower|leaf_litter|dry_grass|wildflowers/ },
+  { since: 61, names: /eyeblossom|resin/ },
+  { since: 57, names: /creaking|pale_/ },
+]
+
+const RETIRED_BLOCKS: readonly Block[] = [{ id: 'minecraft:chain', since: 0, until: 88 }]
 
 function sortedIds(ids: Iterable<string>): string[] {
   return [...new Set([...ids].map(withNamespace))].sort()
@@ -13,8 +31,9 @@ export async function vanillaSoundEvents(): Promise<string[]> {
   return sortedIds(SOUND_EVENTS_SET)
 }
 
-/** Every block of any supported version, with its namespace. */
-export async function vanillaBlocks(): Promise<string[]> {
+/** Every block of any supported version. */
+export async function vanillaBlocks(): Promise<Block[]> {
   const { BLOCKS_SET } = await import('sandstone/arguments')
-  return sortedIds([...BLOCKS_SET, ...RETIRED_BLOCKS])
+  const since = (id: string): number => NEWER_BLOCKS.find(({ names }) => names.test(id))?.since ?? 0
+  return [...sortedIds(BLOCKS_SET).map((id) => ({ id, since: since(id), until: Infinity })), ...RETIRED_BLOCKS]
 }

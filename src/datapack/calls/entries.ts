@@ -62,7 +62,7 @@ function addTyped(pack: Pack): void {
     ${receive(pack, { ...text, target: "'$(targets)'", options: '$(options)' })}
     ${find}
     execute store result score ${score('size')} run data get ${WORK} call.options
-    execute unless score ${score('size')} matches 0 unless ${call('options/apply')} run return run ${call('options/refuse')}
+    execute unless score ${score('size')} matches 0 unless ${call('options/apply')} run return fail
     return run ${call('call/to_targets')}`,
   )
 

@@ -96,7 +96,6 @@ function addArgs(pack: Pack): void {
 export function addOptions(pack: Pack): void {
   const { WORK, SPEC, call, define, score } = pack
   const GIVEN = `${WORK} call.options`
-  const deliver = `return run ${call('options/deliver')} with ${SPEC}.options`
   const noneRare = ['pos', 'at', 'loop', 'pitch'].map((key) => `unless data ${GIVEN}.${key}`).join(' ')
 
   define(
@@ -107,13 +106,13 @@ export function addOptions(pack: Pack): void {
     execute store result score ${score('size')} run data get ${SPEC}.options
     execute unless score ${score('size')} matches ${OPTION_COUNT} unless ${call('options/respell')} run return fail
     execute ${MODES.map((mode) => `unless data ${SPEC}.options{mode:"${mode}"}`).join(' ')} run return run ${fault(pack, 'mode')}
-    execute if data ${WORK} call{options:{}} ${noneRare} run ${deliver}
+    execute if data ${WORK} call{options:{}} ${noneRare} run return run ${call('options/finish')}
     execute unless data ${WORK} call{options:{}} run return run ${fault(pack, 'options')}
     execute if data ${GIVEN}.at unless ${call('options/at')} run return fail
     execute if data ${GIVEN}.loop unless ${call('options/loop')} run return fail
     execute if data ${GIVEN}.pos run ${call('options/no_location')}
     execute if data ${GIVEN}.pitch run ${call('options/pitch')}
-    ${deliver}`,
+    return run ${call('options/finish')}`,
   )
 
   define('options/deliver', 'Reads the options. Writes them out as /playsound takes them.', [
@@ -122,11 +121,13 @@ export function addOptions(pack: Pack): void {
   ])
 
   const names = Object.keys(PROBES) as (keyof typeof PROBES)[]
+  // A macro that does not parse stores 0, but gives "return run" and "unless function" no answer at all.
   define(
-    'options/refuse',
-    'As the caller. Tells which option /playsound would not take, unless a cause was told, and fails.',
+    'options/finish',
+    'As the caller. Returns 1 if /playsound takes the options, or tells which it does not and fails.',
     [
-      `execute unless data ${WORK} call run return fail`,
+      `execute store result score ${score('parsed')} run ${call('options/deliver')} with ${SPEC}.options`,
+      `execute if score ${score('parsed')} matches 1 run return 1`,
       ...names.flatMap((name) => [
         `execute store result score ${score('parsed')} run ${call(`options/probe/${name}`)} with ${SPEC}.options`,
         `execute if score ${score('parsed')} matches 0 run return run ${fault(pack, name)}`,

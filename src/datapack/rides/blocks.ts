@@ -1,3 +1,5 @@
+import type { Block } from '../../minecraft/vanilla.js'
+import type { Version } from '../../minecraft/versions.js'
 import { AXES } from '../data/record.js'
 import { storeList } from '../data/tables.js'
 import type { Pack } from '../pack.js'
@@ -10,20 +12,27 @@ const USUAL_BLOCKS = ['rail', 'powered_rail', 'detector_rail', 'activator_rail',
 const UNKNOWN_BLOCK = 'unknown'
 
 /** No command gives a block's id. So the blocks are numbered, and one block tag for each binary digit tells the number. */
-function addBlockId(pack: Pack, blocks: readonly string[]): void {
+function addBlockId(pack: Pack, blocks: readonly Block[]): void {
   const { TABLES, WORK, RIDE, call, define, score } = pack
   const digits = Array.from({ length: blocks.length.toString(2).length }, (_, digit) => 2 ** digit)
+  const { min, max } = pack.project.pack.minecraft
+  const exists = ({ since, until }: Block, { data }: Version): boolean => since <= data && data < until
+  const inEveryVersion = (block: Block): boolean => exists(block, min) && exists(block, max)
+  const ids = (some: readonly Block[]): string[] => some.map((block) => block.id)
   for (const digit of digits) {
-    pack.blockTags.set(
-      `internal/block_${digit}`,
-      blocks.filter((_, index) => (index + 1) & digit),
+    const members = blocks.filter((_, index) => (index + 1) & digit)
+    // The few that differ between versions have a tag of their own, which keeps the overlays small.
+    const newer = `block/newer_${digit}`
+    pack.blockTags.set(`block/${digit}`, [...ids(members.filter(inEveryVersion)), `#${pack.id(newer)}`])
+    pack.blockTags.set(newer, (version) =>
+      ids(members.filter((block) => !inEveryVersion(block) && exists(block, version))),
     )
   }
 
   define(
     'tables/blocks',
     'At load: stores the id of each block by its number.',
-    storeList(pack, 'blocks', [UNKNOWN_BLOCK, ...blocks]),
+    storeList(pack, 'blocks', [UNKNOWN_BLOCK, ...ids(blocks)]),
   )
 
   define('ride/block_id', 'At a cart. Stores the id of the block that it is in.', [
@@ -33,7 +42,7 @@ function addBlockId(pack: Pack, blocks: readonly string[]): void {
     `scoreboard players set ${score('block')} 0`,
     ...digits.map(
       (digit) =>
-        `execute if block ~ ~ ~ #${pack.id(`block_${digit}`)} run scoreboard players add ${score('block')} ${digit}`,
+        `execute if block ~ ~ ~ #${pack.id(`block/${digit}`)} run scoreboard players add ${score('block')} ${digit}`,
     ),
     `execute store result ${WORK} block.number int 1 run scoreboard players get ${score('block')}`,
     `${call('ride/block_name')} with ${WORK} block`,
@@ -42,7 +51,7 @@ function addBlockId(pack: Pack, blocks: readonly string[]): void {
 }
 
 /** What `on-move` and the task `test` are told. */
-export function addBlocks(pack: Pack, blocks: readonly string[]): void {
+export function addBlocks(pack: Pack, blocks: readonly Block[]): void {
   const { RIDE, call, define, score } = pack
   const inBlocks = (end: string): string =>
     eachAxis(

@@ -5,6 +5,9 @@ import { CONSTANTS, type Pack } from '../pack.js'
 /** A cart that is further than this on any axis from where it was a tick before has been teleported. */
 const MAX_BLOCKS_A_TICK = 24
 
+/** Half a block, which is more than a cart on ordinary rails goes in a tick. */
+export const SLOW = CONSTANTS.ride_scale / 2
+
 /** The values of the score `task`. With no task it is unset. */
 export const TASK = { waiting: 1, running: 2 } as const
 
@@ -20,7 +23,7 @@ export function serveRiders({ call }: Pack, players: string): string {
 
 /**
  * Follows each rider's cart. Positions are scores, in 64ths of a block: #from and #to are where it was and is, #move
- * is the difference, and #min and #max are the box around both.
+ * is the difference, and #min and #max are the box around both, or just #to for a slow cart or a jump.
  */
 export function addMotion(pack: Pack): void {
   const { WORK, project, call, define, own, score } = pack
@@ -44,6 +47,8 @@ export function addMotion(pack: Pack): void {
     ${eachAxis((axis) => `scoreboard players operation ${score(`move_${axis}`)} -= ${score(`from_${axis}`)}`)}
     execute store result score ${score('dimension')} run ${call('ride/dimension')}
     execute ${sameDimension} ${moved('0')} unless score ${own('task')} matches ${TASK.waiting} run return 0
+    scoreboard players set ${score('jumped')} 0
+    execute ${sameDimension} ${moved(`${-SLOW}..${SLOW}`)} run return run ${call('ride/serve')}
     scoreboard players set ${score('jumped')} 1
     execute ${sameDimension} ${moved(`${-reach}..${reach}`)} run ${call('ride/drove')}
     scoreboard players operation ${own('cart.dimension')} = ${score('dimension')}

@@ -8,7 +8,7 @@ import { type Component, fault, macroText, message, tell } from '../messages.js'
 import type { Pack } from '../pack.js'
 import { noticeJoin } from '../players/presence.js'
 import { eachAxis, serveRiders, TASK } from './motion.js'
-import { stopLines } from './stops.js'
+import { stopLines } from './stop-tree.js'
 
 const ENDING_WORDS = ['stop', 'end', 'cancel']
 

@@ -35,7 +35,8 @@ function translated(template: string, args: Component[]): Component[] {
 function printed(tag: Tag, plain: boolean, version: Version): Component {
   if (!version.quotesNbtText) return literal(toText(tag, version))
   if (tag instanceof Num) return literal(toText(tag, version), plain ? {} : { color: 'gold' })
-  if (typeof tag !== 'string') throw new Unmodelled('Not modelled: printing a list or compound from 26.1')
+  // The game also colours the parts of a list or compound, and spaces them out.
+  if (typeof tag !== 'string') return literal(toText(tag, version))
   const quoted = quote(tag, version)
   const mark = quoted.charAt(0)
   return literal(mark, {}, [literal(quoted.slice(1, -1), plain ? {} : { color: 'green' }), literal(mark)])

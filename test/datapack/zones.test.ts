@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest'
+import { build } from '../support/build.js'
+import { events, expectNothingPlaying, start, VERSIONS } from '../support/play.js'
+
+const place = (x, y, z, world = 'overworld') => ({ world, x, y, z })
+const locations = {
+  hall: place(100, 64, 0),
+  corner: place(105, 70, 5),
+  opposite: place(120, 60, -5),
+  gate: place(-200, 64, 0),
+  well: place(-300, 64, 0, 'world_the_end'),
+}
+const zones = {
+  hall: { at: 'hall', radius: 8, enter: 'short', while: 'tone;0.8', leave: 'exit' },
+  wing: { from: 'corner', to: 'opposite', while: 'long' },
+  gate: { at: 'gate', radius: 2, enter: 'arriving', once: true },
+  well: { at: 'well', radius: 2, enter: 'andare.uno', cooldown: 10 },
+}
+const built = await build({ locations, zones })
+
+/** Takes a player somewhere, and gives what they then hear and what is silenced within 10 ticks. */
+function visit({ game, bob }, x, y = 64, z = 0, dimension = 'overworld', player = bob) {
+  player.heard.length = 0
+  player.stopped.length = 0
+  player.teleport(x, y, z, dimension)
+  game.tick(10)
+  return [...events(player.stopped).map((event) => `-${event}`), ...events(player.heard)]
+}
+
+describe.each(VERSIONS)('on %s', (version) => {
+  test('a zone notices a player within 10 ticks, whenever they come', () => {
+    const world = start(built, { version })
+    for (let wait = 0; wait < 10; wait++) {
+      expect(visit(world, 92.1)).toEqual(['short', 'tone'])
+      expect(visit(world, 91.9)).toEqual(['-tone', 'exit'])
+      world.game.tick(41)
+    }
+    expectNothingPlaying(world.game)
+  })
+
+  test('while loops without a gap, and zones that overlap keep apart', () => {
+    const world = start(built, { version })
+    expect(visit(world, 106).sort()).toEqual(['long', 'short', 'tone'])
+    world.game.tick(200)
+    const ticks = world.bob.heard.filter(({ event }) => event === 'minecraft:tone').map(({ tick }) => tick)
+    expect(ticks.map((tick) => tick - ticks[0])).toEqual([0, 40, 80, 120, 160, 200])
+    expect(visit(world, 120.5, 60, -4.5).filter((event) => event !== '-tone')).toEqual(['exit'])
+    expect(visit(world, 122)).toEqual(['-long'])
+  })
+})
+
+test('another dimension is outside', () => {
+  const world = start(built)
+  expect(visit(world, 100, 64, 0, 'the_nether')).toEqual([])
+  visit(world, 100)
+  expect(visit(world, 100, 64, 0, 'the_end')).toEqual(['-tone', 'exit'])
+})
+
+test('a logout ends the ambience, and joining inside enters anew', () => {
+  const world = start(built)
+  const { game, bob } = world
+  visit(world, 100)
+  bob.leave()
+  game.tick(100)
+  game.join('Bob')
+  expect(visit(world, 100)).toEqual(['short', 'tone'])
+  bob.leave()
+  game.join('Bob', { at: [0, 64, 0] })
+  expect(visit(world, 0)).toEqual([])
+  expectNothingPlaying(game)
+})
+
+test('once holds for each player, through a restart', () => {
+  const world = start(built)
+  expect(visit(world, -200)).toEqual(['arriving'])
+  world.game.restart()
+  world.game.tick(50)
+  world.game.join('Bob')
+  expect([...visit(world, 0), ...visit(world, -200)]).toEqual([])
+  expect(visit(world, -200, 64, 0, 'overworld', world.game.join('Cat'))).toEqual(['arriving'])
+})
+
+test('a cooldown is counted from the last play', () => {
+  const world = start(built)
+  const passes = Array.from({ length: 11 }, () => [...visit(world, -300, 64, 0, 'the_end'), ...visit(world, 0)].length)
+  expect(passes).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1])
+})
+
+test('a rider is noticed, and /reload does not make anyone enter again', () => {
+  const { game, bob } = start(built)
+  bob.mount(game.summonCart(100, 64, 0))
+  game.tick(15)
+  game.reload()
+  game.tick(15)
+  expect(events(bob.heard)).toEqual(['short', 'tone'])
+})
+
+test('the ambience of a zone that has left the config stops', async () => {
+  const world = start(built)
+  visit(world, 100)
+  world.rebuild(await build())
+  expect(visit(world, 100)).toEqual(['-tone'])
+  expectNothingPlaying(world.game)
+})

@@ -1,0 +1,50 @@
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import fs from 'fs-extra'
+import { stringify } from 'yaml'
+import { buildPacks, formatDiagnostics, loadProject } from '../../src/index.js'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+
+/** Builds the project in a folder. Any diagnostic fails the test, unless warnings are allowed. */
+export async function buildFolder(folder, { warnings = false } = {}) {
+  const { project, diagnostics } = await loadProject(folder, { cache: false })
+  if (!project || (!warnings && diagnostics.length > 0)) throw new Error(formatDiagnostics(diagnostics))
+  const { packs } = await buildPacks(project)
+  return { project, datapack: packs.datapack.zip(), resourcepack: packs.resourcepack.zip() }
+}
+
+/** Builds a project from its files: text, bytes, or an object to be written as YAML. */
+export async function buildFiles(files, options = undefined) {
+  const folder = await fs.mkdtemp(join(tmpdir(), 'soundspecs-'))
+  try {
+    for (const [path, content] of Object.entries(files)) {
+      const isRaw = typeof content === 'string' || content instanceof Uint8Array
+      await fs.outputFile(join(folder, path), isRaw ? content : stringify(content, { aliasDuplicateObjects: false }))
+    }
+    return await buildFolder(folder, options)
+  } finally {
+    await fs.remove(folder)
+  }
+}
+
+/** Sounds whose audio another pack would have, so that a test needs none. */
+export const SOUNDS = {
+  tone: { length: 1.2 },
+  arriving: { length: 0.9, text: '§7§lNow arriving:§r ', appendNext: true },
+  'station.andare.uno': { length: 1.33, text: '§7Andare Station' },
+  exit: { length: 2, text: 'Please exit.' },
+  short: { length: 0.05 },
+  long: { length: 30 },
+}
+
+/** Builds a config, with `SOUNDS` and any more. */
+export function build(config = {}, sounds = {}, files = {}) {
+  const settings = { 'search-path': ['station'], defaults: { external: true }, ...config.sounds }
+  return buildFiles({
+    'config.yml': { ...config, sounds: settings },
+    'sounds/all.yml': { ...SOUNDS, ...sounds },
+    ...files,
+  })
+}
