@@ -1,9 +1,12 @@
 #!/usr/bin/env node
 import module from 'node:module'
-import zlib from 'node:zlib'
 
-if (!zlib.crc32) {
-  console.error(`SoundSpecs needs Node 20.15 or newer, and this is ${process.version}. Get it from https://nodejs.org`)
+// Sandstone's code is not marked as a module, and only these versions of Node tell that by themselves.
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
+if (!(major > 22 || (major === 22 && minor >= 7) || (major === 20 && minor >= 19))) {
+  console.error(
+    `SoundSpecs needs Node 20.19, or 22.7 or newer, and this is ${process.version}. Get it from https://nodejs.org`,
+  )
   process.exit(2)
 }
 // Node 22.1 and newer can keep compiled modules between runs. This must come before they load.
