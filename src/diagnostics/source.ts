@@ -22,7 +22,10 @@ export function fileSpot(path: string): Spot {
 }
 
 function lineStarts(source: Source, text: string): number[] {
-  const starts = lineStartsOf.get(source) ?? [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]
+  const known = lineStartsOf.get(source)
+  if (known) return known
+  const starts = [0]
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
   lineStartsOf.set(source, starts)
   return starts
 }

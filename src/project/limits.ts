@@ -3,7 +3,7 @@ const MIB = 1024 * 1024
 /** Above what any real project has, and low enough that reading never needs 400 MB. The reference lists them. */
 export const INPUT_LIMITS = {
   /** Of a YAML or JSON file, and of `pack.png`. */
-  fileBytes: 16 * MIB,
+  fileBytes: 8 * MIB,
   subtitleBytes: 2 * MIB,
   subtitleLines: 10_000,
   /** Keys and values in one file, an alias counted as all that it repeats. */
@@ -13,6 +13,8 @@ export const INPUT_LIMITS = {
   /** Files and folders under `sounds/`. */
   files: 200_000,
   sounds: 100_000,
+  /** Sounds in all the specs of the config together. */
+  cues: 200_000,
   /** Of a sound name or a function id. */
   idLength: 200,
   /** Of a name that becomes a file name. */

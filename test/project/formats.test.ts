@@ -33,6 +33,7 @@ describe('the same project comes from files saved', () => {
     ['without a last line break', (text) => text.trimEnd()],
     ['with Ctrl+Z at the end', (text) => `${text}\x1a`],
     ['indented with no-break spaces', (text) => text.replace(/^ +/gm, (indent) => '\u00a0'.repeat(indent.length))],
+    ['with no-break spaces after keys', (text) => text.replace(/^( *[\w-]+:) /gm, '$1\u00a0')],
     ['between document marks', (text, path) => (path.endsWith('.yml') ? `---\n${text}---\n` : text)],
     ['with a_b keys', (text) => text.replace(/\b(config|search|color|player|on|menu)-(?=\w+:)/g, '$1_')],
     [
@@ -81,6 +82,7 @@ test.each([
   ['tone:\n  text: a\n  length 2', /error.*:3:3 .*key: value/],
   ['tone:\n  length:2\n  text: a', /error.*:2:3 .*space after the colon/],
   ['tone:\n  length:2', /error.*:2:3 .*space after the colon/],
+  ['```yaml\ntone: {}\n', /error.*:1:1 .*Delete each such line/],
   ['tone: {}\n---\nb: {}', /error.*:2:1 .*second document/],
   ['tone:\n  text: &7Hello there', /warning.*:2:9 &7Hello is left out/],
   ['tone:\n  text: Platform #1', /warning.*:2:18 The # starts a comment/],

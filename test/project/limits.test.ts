@@ -38,8 +38,11 @@ test.each(
     ['deep dashes', 'a.yml', '- '.repeat(500_000), /64 deep/],
     ['deep indentation', 'a.yml', lines(2000, (n) => `${' '.repeat(n)}a:`), /64 deep/],
     ['deep JSON', 'a.json', '['.repeat(500_000), /64 deep/],
-    ['millions of values', 'a.yml', `[${'a,'.repeat(5_000_000)}]`, /keys and values/],
-    ['millions of JSON values', 'a.json', `[${'1,'.repeat(5_000_000)}]`, /keys and values/],
+    ['millions of values', 'a.yml', `[${'a,'.repeat(3_000_000)}]`, /keys and values/],
+    ['millions of syntax errors', 'a.yml', ']'.repeat(3_000_000), /keys and values/],
+    ['an endless text', 'a.yml', `a.text: "${'a'.repeat(8_000_000)}"`, /longer than/],
+    ['an endless name', 'a.json', `{"${'a'.repeat(1_000_000)}": {${'"a": {},'.repeat(50_000)}}}`, /longer than/],
+    ['millions of JSON values', 'a.json', `[${'1,'.repeat(3_000_000)}]`, /keys and values/],
   ].map(([name, path, text, pattern]) => ({ name, path, text, pattern })),
 )('$name is refused', ({ path, text, pattern }) => {
   const { found } = loadInSmallHeap(folderOf({ [`sounds/${path}`]: text }))
@@ -49,14 +52,14 @@ test.each(
 
 test('a huge file is refused', () => {
   const folder = folderOf({ 'config.yml': '' })
-  truncateSync(join(folder, 'config.yml'), 17 * 1024 * 1024)
-  expect(loadInSmallHeap(folder).found).toEqual([expect.stringMatching(/^error config.yml .*16 MiB/)])
+  truncateSync(join(folder, 'config.yml'), 9 * 1024 * 1024)
+  expect(loadInSmallHeap(folder).found).toEqual([expect.stringMatching(/^error config.yml .*8 MiB/)])
 })
 
 test('20,000 sounds in one file are within the limits', () => {
   const text = lines(
     20_000,
-    (n) => `line.stop_${n}:\n  text: "§7Stop ${n}"\n  length: 1.5\n  external: true\n  appendNext: no`,
+    (n) => `line.stop_${n}:\n  text: "§7Stop ${n}"\n  length: 1.5\n  external: true\n  appendNext: no\n  display: chat`,
   )
   expect(loadInSmallHeap(folderOf({ 'sounds/a.yml': text }))).toEqual({ sounds: 20_000, found: [] })
 })

@@ -57,6 +57,7 @@ describe('keys', () => {
     ['x.event: Block.Bell', /lower case/],
     ['x.run: /function a:b', /id of a function alone/],
     ['駅: {text: a, length: 1}', /character "駅".*file:/],
+    ['aux:x.file: tone.ogg', /folder on Windows/],
     ['x.file: tnoe.ogg', /Did you mean tone.ogg\?/],
     ['x.file: sounds/tone.ogg', /Did you mean tone.ogg\?/],
     ['x.file: tone', /Did you mean tone.ogg\?/],
@@ -245,6 +246,7 @@ describe('warnings', () => {
     }
     await expectFaults(files, /^warning sounds\/1.5.ogg .*bare 1.5 is a delay/, /bare 2 is a delay.*Write platform.2 /)
     await clean({ 'sounds/platform/2.ogg': TONE })
+    await clean({ 'sounds/01.ogg': TONE, 'sounds/a.yml': 'first.file: 01.ogg' })
   })
 
   test('range without positional', () => expectFaults(withSounds('tone.range: 30'), /^warning .*positional: true/))

@@ -121,8 +121,8 @@ test('any text gives ordered lines or located errors', async () => {
         'sounds/a.yml': 'a.external: true',
         [`sounds/a.${extension}`]: scraps.join(''),
       })
-      if (!project) return expect(diagnostics.map(({ place }) => place.line)).not.toContain(undefined)
-      const { subtitles } = soundIn(project, 'a')
+      expect(diagnostics.map(({ place }) => place.line)).not.toContain(undefined)
+      const subtitles = project ? soundIn(project, 'a').subtitles : []
       subtitles.forEach(({ startMs, endMs }, index) => {
         expect(Number.isInteger(startMs) && endMs >= startMs && startMs >= (subtitles[index - 1]?.startMs ?? 0)).toBe(
           true,

@@ -3,6 +3,7 @@ import type { Spot } from '../../diagnostics/source.js'
 import type { Category } from '../../minecraft/ids.js'
 import { ALL_VERSIONS, has, type VersionRange, versionsIn } from '../../minecraft/versions.js'
 import type { Catalog } from '../../soundspec/sound.js'
+import { formatCount, INPUT_LIMITS } from '../limits.js'
 import type { Location, NamedSpec, Spec } from '../model.js'
 import { located } from '../shapes/collections.js'
 import { simpleName } from '../shapes/names.js'
@@ -25,6 +26,8 @@ export class Links {
   /** The names in specs that nothing defines. */
   readonly unbacked: Unbacked[] = []
 
+  private cues = 0
+
   constructor(
     readonly report: Report,
     private readonly catalog: Catalog,
@@ -36,8 +39,13 @@ export class Links {
   /** A soundspec, or a named spec if `specs` has one of that name. */
   spec({ value, node }: ValueOf<typeof SPEC>, specs: ReadonlyMap<string, Spec> = this.specs): Spec {
     const { report, catalog } = this
-    const spec = specOf(value, { specs, catalog })
+    const spec = specOf(this.cues > INPUT_LIMITS.cues ? '' : value, { specs, catalog })
     if (spec.name !== undefined) return spec
+    this.cues += spec.timeline.sounds.length
+    if (this.cues > INPUT_LIMITS.cues) {
+      const cause = `The specs hold more than ${formatCount(INPUT_LIMITS.cues)} sounds in all.`
+      report.error({ source: node.source }, cause, 'Split the project into several, each with its own namespace.')
+    }
     for (const { start, cause, remedy } of spec.timeline.faults) report.error(within(node, start), cause, remedy)
     const mayBeSpec = specs.size > 0 && !value.includes(';')
     for (const { by, sound, text, start } of spec.timeline.sounds) {

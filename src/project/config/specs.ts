@@ -1,3 +1,4 @@
+import type { Spot } from '../../diagnostics/source.js'
 import { CATEGORIES } from '../../minecraft/ids.js'
 import { MODES, type NamedSpec, type PlayOptions } from '../model.js'
 import { type Named, named } from '../shapes/collections.js'
@@ -87,7 +88,7 @@ function namedSpec(name: string, details: Details | undefined, links: Links): Na
 /** Adds the named specs to `links`, which has the locations already. */
 export function addSpecs(written: readonly Named<Details>[], links: Links): void {
   const byNumber = new Map<number, Named<Details>>()
-  const spotOf = ({ value, spot }: Named<Details>) => value?.nodes.number ?? spot
+  const spotOf = ({ value, spot }: Named<Details>): Spot => value?.nodes.number ?? spot
   for (const entry of written) {
     const spec = namedSpec(entry.name, entry.value, links)
     const other = byNumber.get(spec.number)

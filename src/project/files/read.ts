@@ -17,7 +17,7 @@ export interface Folder {
 const SAVE_AS_UTF8 = 'In your editor choose Save As, and pick plain text with the encoding UTF-8.'
 
 /** What Windows-1252 makes of other encodings: whole words of odd letters, unassigned bytes, or UTF-8 taken apart. */
-const GARBLED = /[^\p{ASCII}§\s]{5}|\uFFFD|Â§|Ã[\u00a0-\u00a6\u00a8-\u00bf]|â€/u
+const GARBLED = /[^\p{ASCII}§\s]{5}|[À-ÿ]{4}|\uFFFD|Â§|Ã[\u00a0-\u00a6\u00a8-\u00bf]|â€/u
 
 const FILE_FAULTS: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ['It is a link to something that does not exist, or was just removed.', 'Mend the link or delete it.'],

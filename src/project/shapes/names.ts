@@ -1,5 +1,5 @@
 import { quoted } from '../../diagnostics/report.js'
-import { isId, isNamespace, withNamespace } from '../../minecraft/ids.js'
+import { isId, isNamespace, splitId, withNamespace } from '../../minecraft/ids.js'
 import { foldName } from '../../soundspec/names.js'
 import { INPUT_LIMITS } from '../limits.js'
 import { type Refuse, type Shape, scalar } from './shape.js'
@@ -8,8 +8,10 @@ const { idLength, nameLength } = INPUT_LIMITS
 
 export const PLAYER_NAME = /^[A-Za-z0-9_.+-]{1,16}$/
 
+const UNFIT_FOR_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|^$|\.$/i
+
 /** Why a name is not one that the game reads, as the end of a sentence about it. */
-export function nameFault(name: string, illegal: RegExp, longest: number): string | undefined {
+function nameFault(name: string, illegal: RegExp, longest: number): string | undefined {
   const character = illegal.exec(name)?.[0]
   if (character !== undefined) return `has the character ${JSON.stringify(character)}, which is not allowed`
   if (name.length > longest) return `is longer than ${longest} characters`
@@ -17,14 +19,15 @@ export function nameFault(name: string, illegal: RegExp, longest: number): strin
 }
 
 export function idFault(id: string): string | undefined {
-  return (
-    nameFault(id, /[^a-z0-9_./:-]/u, idLength) ?? (isId(id) ? undefined : 'is not of the form name or namespace:name')
-  )
+  const fault = nameFault(id, /[^a-z0-9_./:-]/u, idLength)
+  if (fault || !isId(id)) return fault ?? 'is not of the form name or namespace:name'
+  return UNFIT_FOR_WINDOWS.test(splitId(id).namespace)
+    ? 'has a namespace that cannot be a folder on Windows'
+    : undefined
 }
 
 function checkForWindows(path: string, refuse: Refuse): string | undefined {
-  const unfit = path.split('/').some((part) => /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|^$|\.$/i.test(part))
-  if (!unfit) return path
+  if (!path.split('/').some((part) => UNFIT_FOR_WINDOWS.test(part))) return path
   const remedy = 'Choose another: none that ends in a dot or slash, and not con, prn, aux, nul, com1 or lpt1.'
   return refuse(`The name ${quoted(path)} becomes a file name, and Windows does not allow that one.`, remedy)
 }

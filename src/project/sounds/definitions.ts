@@ -15,6 +15,8 @@ export interface Definition {
   /** With them. */
   properties: Properties
   audio: FoundFile[]
+  /** Defined only by a file that another sound has as its `file`. */
+  incidental?: boolean
 }
 
 /** The event of audio that we ship. */
@@ -98,7 +100,8 @@ export function define(
   for (const definition of definitions.values()) {
     const named = namedFiles.get(definition.name)
     complete(definition, named, defaults, audioFiles)
-    const { name, own, audio } = definition
+    const { name, spot, own, audio } = definition
+    definition.incidental = named?.path === spot.source.path && audioFiles.isClaimed(named)
     if (own.nodes.event && audio[0]) {
       const cause = `The sound ${shortName(name)} has both an event and audio, and can play only one.`
       report.error(own.nodes.event, cause, 'Remove event, or give the audio another name.', fileSpot(audio[0].path))

@@ -1,4 +1,3 @@
-import { quoted } from '../../diagnostics/report.js'
 import { LIMITS } from '../../soundspec/parse.js'
 import { DISPLAYS } from '../../soundspec/sound.js'
 import { listOf, located } from '../shapes/collections.js'
@@ -10,7 +9,7 @@ import type { Node } from '../tree/node.js'
 
 const audioPath = scalar('the path of an audio file', { type: 'string' }, (text, refuse) => {
   if (!/\p{Cc}/u.test(text)) return text.replaceAll('\\', '/')
-  const cause = `The path ${quoted(text)} holds a special code: between double quotes a backslash starts one.`
+  const cause = 'The path holds a special code: between double quotes a backslash starts one.'
   return refuse(cause, 'Write / for each backslash.')
 })
 

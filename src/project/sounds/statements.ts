@@ -3,6 +3,7 @@ import { quoted } from '../../diagnostics/report.js'
 import type { Spot } from '../../diagnostics/source.js'
 import { withNamespace } from '../../minecraft/ids.js'
 import { foldName } from '../../soundspec/names.js'
+import { INPUT_LIMITS } from '../limits.js'
 import { idFault } from '../shapes/names.js'
 import { unknownKeyRemedy } from '../shapes/section.js'
 import { plainKey, type Reading } from '../shapes/shape.js'
@@ -62,8 +63,9 @@ class StatementReader {
   }
 
   private group(prefix: Prefix, entries: readonly Entry[], node: Node): void {
-    if (entries.length === 0) this.state(prefix, node)
-    for (const entry of entries) this.entry(prefix, entry)
+    // A name that is too long is reported once, and not again for all that is under it.
+    if (entries.length === 0 || prefix.text.length > 2 * INPUT_LIMITS.idLength) this.state(prefix, node)
+    else for (const entry of entries) this.entry(prefix, entry)
   }
 
   private entry(prefix: Prefix | undefined, { key, value }: Entry): unknown {

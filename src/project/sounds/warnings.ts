@@ -67,8 +67,13 @@ export async function warnOfSilence(
   }
 }
 
-export function warnOfDelayName({ spot }: Definition, sound: ProjectSound, catalog: Catalog, report: Report): void {
-  if (!/\d\.?$/.test(sound.name)) return
+export function warnOfDelayName(
+  { spot, incidental }: Definition,
+  sound: ProjectSound,
+  catalog: Catalog,
+  report: Report,
+): void {
+  if (incidental || !/[.:]\d+\.?$/.test(sound.name)) return
   const all = spellingsOf(sound, catalog)
   const delay = all.find(isDelay)
   if (delay === undefined) return

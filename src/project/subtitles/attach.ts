@@ -5,7 +5,7 @@ import { LIMITS } from '../../soundspec/parse.js'
 import type { Subtitle } from '../../soundspec/sound.js'
 import { type Folder, readText } from '../files/read.js'
 import type { FoundFile } from '../files/walk.js'
-import { formatCount, INPUT_LIMITS } from '../limits.js'
+import { formatBytes, formatCount, INPUT_LIMITS } from '../limits.js'
 import type { ProjectSound } from '../model.js'
 import { checkTextSize } from '../shapes/text.js'
 import { nameOfFile } from '../sounds/audio-files.js'
@@ -23,9 +23,9 @@ async function readLines(file: FoundFile, folder: Folder, colorChar: string | un
   const { report } = folder
   const source = await readText(folder, file.path, INPUT_LIMITS.subtitleBytes)
   const lines = source ? (file.extension === '.lrc' ? parseLrc : parseSrt)(source, report) : []
-  const surplus = lines[INPUT_LIMITS.subtitleLines]
-  if (surplus) {
-    const cause = `The file has more than ${formatCount(INPUT_LIMITS.subtitleLines)} timed lines.`
+  const { subtitleLines, subtitleBytes } = INPUT_LIMITS
+  if (lines.length > subtitleLines || lines.reduce((sum, { text }) => sum + text.length, 0) > subtitleBytes) {
+    const cause = `With all repeats, the file has more than ${formatCount(subtitleLines)} timed lines or ${formatBytes(subtitleBytes)} of text.`
     return report.error(fileSpot(file.path), cause, 'Split the recording into several sounds.') ?? []
   }
   const styled = new Map<string, string>()

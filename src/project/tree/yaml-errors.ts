@@ -41,6 +41,9 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, te
   const offset = Math.min(pos[0], text.length)
   const { start, line } = lineAround(text, offset)
   const at = (cause: string, remedy: string, where = offset): Explanation => ({ offset: where, cause, remedy })
+  if (line.startsWith('```')) {
+    return at('A line of ``` marks an example in a text, and is not YAML.', 'Delete each such line.')
+  }
   const quote = openQuote(document, error, text)
   if (quote !== undefined)
     return at('This quote is never closed.', 'Add the closing quote at the end of the value.', quote)

@@ -1,25 +1,40 @@
 import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from 'yaml'
 import type { Report } from '../../diagnostics/report.js'
 import type { TextSource } from '../files/read.js'
+import { formatCount } from '../limits.js'
 import { checkDepth, checkSize, type Node, Refusal } from './node.js'
 import { explainYamlError } from './yaml-errors.js'
 import { toTree } from './yaml-tree.js'
 
-/** What the lexer yields for an ordinary key or value, with its punctuation and spaces. */
-const TOKENS_PER_VALUE = 4
+/** Far above the longest text that the game can hold. */
+const LONGEST_VALUE = 500_000
 
 /** Bounds the work of reading on after syntax errors, in characters parsed and in rounds. */
 const RETRY = { characters: 1_000_000, rounds: 25 }
+
+const LINE_START = /^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w.:-]{1,200}:[ \u00a0]+)?/gm
+
+/** The memory that a token will take, in keys and values. A stray sign or a bad escape becomes an error, which is as large. */
+function weightOf(lexeme: string): number {
+  if (lexeme === ':') return 2
+  if (/^([-?,[\]{}]$|[&!])/.test(lexeme)) return 1
+  return /^["']/.test(lexeme) ? lexeme.length / 20 + lexeme.split('\\').length / 2 : 0.15
+}
 
 /** The limits are checked token by token, before a huge or deep document has been built. */
 function* tokens(text: string, source: TextSource): Generator<CST.Token> {
   const parser = new Parser()
   let count = 0
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme)
     const spot = { source, offset: parser.offset }
+    if (lexeme.length > LONGEST_VALUE) {
+      const cause = `A value is longer than ${formatCount(LONGEST_VALUE)} characters.`
+      throw new Refusal(spot, cause, 'Shorten it. Check for a quote that is never closed.')
+    }
+    yield* parser.next(lexeme)
+    count += weightOf(lexeme)
     checkDepth(parser.stack.length - 2, spot)
-    checkSize(++count / TOKENS_PER_VALUE, spot)
+    checkSize(count, spot)
   }
   yield* parser.end()
 }
@@ -40,6 +55,17 @@ function compose(text: string, source: TextSource): Document.Parsed {
   return kept as Document.Parsed
 }
 
+/** Each syntax error is an `Error`, and a file can have so many that their stack traces fill the memory. */
+function withoutStackTraces<T>(work: () => T): T {
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
+  try {
+    return work()
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
+  }
+}
+
 /** Blanks the top-level entry that holds an offset, and keeps the place of everything else. */
 function withoutEntryAt(text: string, offset: number): string {
   const starts = Array.from(text.matchAll(/^[^\s#\]}]/gm), ({ index }) => index)
@@ -54,11 +80,12 @@ function firstError(errors: readonly YAMLError[]): YAMLError | undefined {
 
 /** One slip makes the parser stumble many times, so each round reports the first error and leaves its entry out. */
 export function parseYaml(source: TextSource, report: Report): Node | undefined {
-  // Text pasted from a web page is indented with no-break spaces.
-  let text = source.text.replace(/^[ \u00a0]+/gm, (indent) => ' '.repeat(indent.length))
+  // Text pasted from a web page has no-break spaces as its indentation, and after dashes and keys.
+  let text = source.text
+  if (text.includes('\u00a0')) text = text.replace(LINE_START, (start) => start.replaceAll('\u00a0', ' '))
   const rounds = Math.min(RETRY.rounds, Math.ceil(RETRY.characters / (text.length + 1)))
   for (let round = 0; round < rounds; round++) {
-    const document = compose(text, source)
+    const document = withoutStackTraces(() => compose(text, source))
     const error = firstError(document.errors)
     if (!error) return toTree(document, source, report)
     const { offset, cause, remedy } = explainYamlError(error, document, text)
