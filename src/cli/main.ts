@@ -12,6 +12,9 @@ if (!(major > 22 || (major === 22 && minor >= 7) || (major === 20 && minor >= 19
 // Node 22.1 and newer can keep compiled modules between runs. This must come before they load.
 ;(module as { enableCompileCache?(): void }).enableCompileCache?.()
 
+// Node 20 optimises functions so eagerly that a build spends a third of its time on it. Later versions lack this flag.
+if (major === 20) (await import('node:v8')).setFlagsFromString('--interrupt-budget=2000000')
+
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may leave early, and the work is still finished.
