@@ -25,9 +25,14 @@ export interface PackInfo {
 export function packMeta(kind: PackKind, info: PackInfo, overlays: readonly Overlay[] = []): Record<string, unknown> {
   const min = info.minecraft.min[kind]
   const max = info.minecraft.max[kind]
-  const oldFields = min <= LAST_OLD_FORMAT[kind] ? { pack_format: min, supported_formats: [min, max] } : {}
-  const oldOverlays = overlays.some((overlay) => overlay.min <= LAST_OLD_FORMAT[kind])
-  const entries = overlays.map((overlay) => ({
+  const isOld = (format: number): boolean => format <= LAST_OLD_FORMAT[kind]
+  const oldFields = isOld(min) ? { pack_format: min, supported_formats: [min, max] } : {}
+  // Old versions need `formats` in every entry, and new ones refuse it unless some entry is for an old version. So
+  // overlays that are all new get one beside them for a version before the range, where it never applies.
+  const needsOldEntry = isOld(min) && overlays.length > 0 && !overlays.some((overlay) => isOld(overlay.min))
+  const all = needsOldEntry ? [{ directory: 'unused', min: min - 1, max: min - 1 }, ...overlays] : overlays
+  const oldOverlays = all.some((overlay) => isOld(overlay.min))
+  const entries = all.map((overlay) => ({
     directory: overlay.directory,
     ...(oldOverlays && { formats: [overlay.min, overlay.max] }),
     min_format: overlay.min,

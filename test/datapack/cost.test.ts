@@ -14,7 +14,12 @@ const sounds = {
   joining: { length: 0.05, text: 'j', appendNext: true },
   closing: { text: 'c' },
 }
-const specs = { andare: 'tone;arriving;andare.uno;exit', everyone: { spec: 'tone;exit', targets: '@a' } }
+const specs = {
+  later: '1;tone',
+  slow: '5;tone',
+  andare: 'tone;arriving;andare.uno;exit',
+  everyone: { spec: 'tone;exit', targets: '@a' },
+}
 const built = await build({ specs, items: { guide: { play: 'andare' } } }, sounds)
 const buildLine = (auto) =>
   build({
@@ -28,10 +33,10 @@ const line = await buildLine(true)
 const manual = await fs.readFile(`${ROOT}/docs/in-game.md`, 'utf8')
 
 /** The count is within the bar of the row that starts so, and is the one that the manual gives. */
-function expectRow(start, measured, bar) {
+function expectRow(start, measured, bar = Infinity) {
   const row = manual.split('\n').find((text) => text.startsWith(`| ${start}`))
   expect(measured, start).toBeLessThanOrEqual(bar)
-  expect(String(measured), start).toBe(row?.split('|')[2].match(/\d+/)[0])
+  expect.soft(String(measured), start).toBe(row?.split('|')[2].match(/\d+/)[0])
 }
 
 function crowd(game, count) {
@@ -69,19 +74,30 @@ test('a start', () => {
     call('play {spec:"tone;3;exit"}')
     call('stop')
     for (let count = 0; count < 63; count++) playTo(`${count}`, '{}', 'Nobody')
-    for (let count = 0; count < playing; count++) call('play {spec:"andare"}')
+    for (let count = 0; count < playing; count++) call(count < 25 ? 'spec/andare' : 'spec/slow')
     return game.measure(() => expect(call(entry).result).toBe(1)).lines
   }
-  const withOptions = 'play_to {spec:"tone;3;exit",targets:"@a",options:{mode:"queue",volume:2}}'
-  const entries = ['spec/andare', 'spec/everyone', 'play {spec:"tone;3;exit"}']
+  const dearest = (...entries) =>
+    Math.max(...entries.flatMap((entry) => [0, 1, 31].map((playing) => cost(entry, playing))))
+  const playTo = (options) => `play_to {spec:"tone;3;exit",targets:"@a",options:${options}}`
   expectRow('Starting a named spec', cost('spec/andare', 0), 60)
   expectRow('Starting a typed spec', cost('play {spec:"tone;3;exit"}', 0), 60)
-  expectRow('The same by `play_to`', Math.max(cost(withOptions, 0), cost(withOptions, 31)), 60)
+  expectRow('A start beside', dearest('spec/andare', 'spec/everyone', 'spec/later', 'play {spec:"tone;3;exit"}'), 60)
   expectRow(
-    'A start beside',
-    Math.max(...entries.flatMap((entry) => [1, 9, 20, 31].map((playing) => cost(entry, playing)))),
+    'A start by `play_to`',
+    Math.max(cost(playTo('{mode:"queue"}'), 31), cost(playTo('{volume:2,pitch:2}'), 1)),
     60,
   )
+  expectRow('The dearest start', dearest(playTo('{at:"here",loop:3}')))
+})
+
+test('a further listener', () => {
+  const cost = (count) => {
+    const { game, playTo } = start(built)
+    crowd(game, count)
+    return game.measure(() => playTo('andare', '{at:"here",loop:3}', '@a')).lines
+  }
+  expectRow('Each further listener', (cost(10) - cost(0)) / 10, 60)
 })
 
 test('a cue', () => {

@@ -64,14 +64,6 @@ function addRareOptions(pack: Pack): void {
     execute if data ${SPEC}{ticks:0,owner:{loops:true}} run return run ${fault(pack, 'empty-loop')}
     return 1`,
   )
-
-  define(
-    'options/pitch',
-    'Notes that a clip played slower may outlast its length.',
-    `
-    execute store result score ${score('size')} run data get ${GIVEN}.pitch
-    execute if score ${score('size')} matches 0 run data modify ${SPEC}.slow set value true`,
-  )
 }
 
 function addArgs(pack: Pack): void {
@@ -83,7 +75,7 @@ function addArgs(pack: Pack): void {
     execute store result score ${score('parsed')} run ${call('options/take_args')} with ${WORK} call
     execute if score ${score('parsed')} matches 0 run return run ${fault(pack, 'args')}
     ${call('options/no_location')}
-    data modify ${SPEC} merge value {slow:true,options:{verbatim:true}}
+    data modify ${SPEC}.options.verbatim set value true
     return 1`,
   )
   define('options/take_args', 'Reads args.', [
@@ -96,7 +88,7 @@ function addArgs(pack: Pack): void {
 export function addOptions(pack: Pack): void {
   const { WORK, SPEC, call, define, score } = pack
   const GIVEN = `${WORK} call.options`
-  const noneRare = ['pos', 'at', 'loop', 'pitch'].map((key) => `unless data ${GIVEN}.${key}`).join(' ')
+  const noneRare = ['pos', 'at', 'loop'].map((key) => `unless data ${GIVEN}.${key}`).join(' ')
 
   define(
     'options/apply',
@@ -111,7 +103,6 @@ export function addOptions(pack: Pack): void {
     execute if data ${GIVEN}.at unless ${call('options/at')} run return fail
     execute if data ${GIVEN}.loop unless ${call('options/loop')} run return fail
     execute if data ${GIVEN}.pos run ${call('options/no_location')}
-    execute if data ${GIVEN}.pitch run ${call('options/pitch')}
     return run ${call('options/finish')}`,
   )
 

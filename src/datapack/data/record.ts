@@ -40,7 +40,6 @@ export function recordOf(spec: Spec, project: Project): SpecRecord {
     rounds: loop === true ? ENDLESS : (loop ?? 1),
     on_end: spec.onEnd,
     lingers: spec.timeline.sounds.some(({ sound }) => lingers(sound)) || undefined,
-    slow: pitch < 1 || undefined,
     options: { category, pos, at, volume, pitch, min_volume: minVolume, mode, loop: loop ?? false },
     // Merged into every step, which then has all that its commands need.
     delivery: { category, args: [pos, ...numbers].join(' '), where: location ? atLocation(location) : AT_LISTENER },

@@ -60,22 +60,27 @@ export function addList(pack: Pack): void {
     $data remove ${LIST}[$(index)]`,
   )
 
-  define(
-    'list/place',
-    'As the listener; reads id. Puts work:moving after every playback that is due by #due.',
-    `
-    $execute unless data ${LIST}[0] run return run ${call('list/create')} with ${WORK} moving
+  const tryFront = `
+    $execute unless data ${LIST}[0] run return run ${call('list/prepend')} with ${WORK} moving
+    $execute store result score ${score('other')} run data get ${LIST}[0].due
+    execute if score ${score('other')} > ${score('due')} run return run ${call('list/prepend')} with ${WORK} moving`
+  const tryEnd = `
+    $execute store result score ${score('other')} run data get ${LIST}[-1].due
+    $execute if score ${score('other')} <= ${score('due')} run return run data modify ${LIST} append from ${WORK} moving`
+  const search = `
     data modify ${WORK} dues set value []
     $data modify ${WORK} dues append from ${LIST}[].due
-    execute store result ${WORK} moving.index int 1 run ${call('list/search/0')}
-    ${call('list/insert')} with ${WORK} moving`,
-  )
+    execute store result ${WORK} moving.index int 1 run ${call('list/search/1')}
+    ${call('list/insert')} with ${WORK} moving`
+  const header = 'As the listener; reads id. Puts work:moving after every playback that is due by #due.'
+  define('list/place', header, [tryFront, search])
+  define('list/add', `${header} A new one mostly goes first or last.`, [tryFront, tryEnd, search])
 
   define(
-    'list/create',
-    'As the listener; reads id and due. Makes work:moving their only playback.',
+    'list/prepend',
+    'As the listener; reads id and due. Makes work:moving their first playback.',
     `
-    $data modify ${LIST} append from ${WORK} moving
+    $data modify ${LIST} prepend from ${WORK} moving
     $scoreboard players set ${own('due')} $(due)`,
   )
 
@@ -87,7 +92,7 @@ export function addList(pack: Pack): void {
     ${readDue}`,
   )
 
-  addSearch(pack, 0, MAX_PLAYBACKS)
+  addSearch(pack, 1, MAX_PLAYBACKS)
 
   define(
     'list/reorder',

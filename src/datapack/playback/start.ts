@@ -55,6 +55,6 @@ export function addStart(pack: Pack): void {
     execute store result ${WORK} moving.start int 1 run scoreboard players get ${score('start')}
     execute store result score ${score('due')} run data get ${WORK} moving.round[0].wait
     execute store result ${WORK} moving.due int 1 run scoreboard players operation ${score('due')} += ${score('start')}
-    ${call('list/place')} with ${WORK} moving`,
+    ${call('list/add')} with ${WORK} moving`,
   )
 }

@@ -19,7 +19,10 @@ function addSilencing(pack: Pack): void {
     'As the listener. Silences the first of work:stop.list.',
     `
     execute store result score ${score('began')} run data get ${STOPPED}.due
-    execute unless data ${STOPPED}.lingers unless data ${STOPPED}.slow run return run ${call('stop/last_clip')}
+    # Rounded down, so 0 means that clips play slower, and outlast their length. The args of playsoundspec may say so too.
+    execute store result score ${score('pitch')} run data get ${STOPPED}.options.pitch
+    execute if data ${STOPPED}.options.verbatim run scoreboard players set ${score('pitch')} 0
+    execute unless data ${STOPPED}.lingers if score ${score('pitch')} matches 1.. run return run ${call('stop/last_clip')}
     # Earlier clips may be sounding too: go back through the steps done, and on into the round before.
     execute store result score ${score('index')} run data get ${STOPPED}.round
     execute store result score ${score('left')} run data get ${STOPPED}.steps
@@ -58,7 +61,7 @@ function addSilencing(pack: Pack): void {
     `
     $scoreboard players set ${score('ends')} $(rings)
     # The game plays nothing slower than at half speed.
-    $execute if data ${STOPPED}.slow run scoreboard players add ${score('ends')} $(rings)
+    $execute if score ${score('pitch')} matches 0 run scoreboard players add ${score('ends')} $(rings)
     $scoreboard players remove ${score('ends')} $(wait)
     scoreboard players operation ${score('ends')} += ${score('began')}
     $execute if score ${score('ends')} > ${score('clock')} run stopsound @s $(category) $(event)`,

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest'
+import { parseVersionRange, VERSIONS } from '../../src/minecraft/versions.js'
+import { VERSIONS as SIMULATED } from '../game/index.js'
+import { build } from '../support/build.js'
+import { start, texts } from '../support/play.js'
+
+test.each([
+  ['1.21', '1.21', '1.21'],
+  ['1.21.10', '1.21.10', '1.21.10'],
+  ['1.21.x', '1.21', '1.21.11'],
+  ['26.1.x', '26.1', '26.1.2'],
+  ['1.21.4 - 26.x', '1.21.4', '26.3'],
+])('%s is %s to %s', (text, min, max) => {
+  expect(parseVersionRange(text)).toMatchObject({ min: { name: min }, max: { name: max } })
+})
+
+test.each(['1.20', '26.3-1.21', '1.21-', '1.2.x', '', '1.21-26.1-26.3'])('"%s" is no range', (text) => {
+  expect(parseVersionRange(text)).toBeUndefined()
+})
+
+test('the simulator knows every version that the compiler does', () => {
+  expect(SIMULATED).toEqual(VERSIONS.map(({ name }) => name))
+})
+
+test.each(['1.21.1', '1.21.4-1.21.5', '1.21.8-1.21.9', '1.21.9-26.3', '26.3'])(
+  'packs for %s work at both ends',
+  async (minecraft) => {
+    const built = await build({ pack: { minecraft }, specs: { bye: 'exit' } })
+    for (const version of minecraft.split('-')) {
+      const { game, bob } = start(built, { version })
+      bob.command('trigger soundspecs')
+      game.tick()
+      bob.click(bob.read.at(-1))
+      game.tick()
+      expect(texts(bob).at(-1)).toBe('Please exit.')
+    }
+  },
+)
