@@ -1,4 +1,5 @@
-import { join, relative, resolve, sep } from 'node:path'
+import { realpathSync, type Stats } from 'node:fs'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 import type { ChokidarOptions, FSWatcher } from 'chokidar'
 import { Report } from '../diagnostics/report.js'
 import { readConfig } from './config/config.js'
@@ -19,6 +20,25 @@ function isIgnored(root: string, path: string): boolean {
   return top !== '' && (!INPUT.test(top) || (top.toLowerCase() === 'sounds' && inner.some(isClutter)))
 }
 
+/** Whether a link has led back to a folder above. The link itself is still watched, so that deleting it is noticed. */
+function isInsideLoop(top: string, path: string): boolean {
+  const passed = new Set<string>()
+  try {
+    for (
+      let above = dirname(resolve(path));
+      above.length >= top.length && above !== dirname(above);
+      above = dirname(above)
+    ) {
+      const real = realpathSync.native(above)
+      if (passed.has(real)) return true
+      passed.add(real)
+    }
+  } catch {
+    // The folder has just been removed.
+  }
+  return false
+}
+
 async function baseResourcesIn(root: string): Promise<string | undefined> {
   const folder = { root, report: new Report() }
   const trees = new TreeReader(folder)
@@ -27,8 +47,10 @@ async function baseResourcesIn(root: string): Promise<string | undefined> {
   return baseResourcesOf(tree && readConfig(tree, folder.report)?.pack, folder)
 }
 
-async function watchPath(path: string, ignored: (path: string) => boolean, changed: () => void): Promise<FSWatcher> {
+async function watchPath(path: string, isLeftOut: (path: string) => boolean, changed: () => void): Promise<FSWatcher> {
   const { watch } = await import('chokidar')
+  const ignored = (inner: string, stats?: Stats): boolean =>
+    isLeftOut(inner) || (stats?.isFile() === false && isInsideLoop(path, inner))
   const start = async (options: ChokidarOptions): Promise<{ watcher: FSWatcher; exhausted: boolean }> => {
     let exhausted = false
     const watcher = watch(path, { ignored, ignoreInitial: true, depth: INPUT_LIMITS.depth, ...options })

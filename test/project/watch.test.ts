@@ -34,6 +34,17 @@ test('base resources are watched from when the config names them', async () => {
   await noticed(() => write('art/pack.mcmeta'))
 })
 
+test('links that loop do not stop it, and deleting one is a change', async () => {
+  const folder = folderOf({ 'sounds/a/b.yml': '' })
+  for (const link of ['sounds/self', 'sounds/a/up'])
+    fs.symlinkSync(join(folder, 'sounds'), join(folder, link), 'junction')
+  const onChange = vi.fn()
+  const watcher = await watchProject(folder, onChange)
+  onTestFinished(() => watcher.close())
+  fs.removeSync(join(folder, 'sounds/self'))
+  await vi.waitFor(() => expect(onChange).toHaveBeenCalled(), PATIENCE)
+})
+
 test('output, the cache and clutter are not changes, and many edits at once are one', async () => {
   const { onChange, write, noticed } = await watching({ 'sounds/a.yml': '' })
   for (const path of ['packs/a.zip', 'out/b.zip', '.soundspecs-cache/c', 'sounds/.a.yml.swp']) write(path)
