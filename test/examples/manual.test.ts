@@ -1,0 +1,55 @@
+import { dirname, join } from 'node:path'
+import fs from 'fs-extra'
+import { describe, expect, test } from 'vitest'
+import { synthOgg } from '../../src/audio/synth.js'
+import { buildFiles, buildFolder, ROOT } from '../support/build.js'
+import { start } from '../support/play.js'
+
+const PAGES = ['README.md', ...fs.readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+)
+const textOf = (page) => fs.readFileSync(join(ROOT, page), 'utf8')
+const blocks = (page, language) =>
+  [...textOf(page).matchAll(/^```(\w*)\n(.*?)^```/gms)]
+    .filter((match) => match[1] === language)
+    .map((match) => match[2])
+
+/** The recordings that a page takes its reader to have. */
+const RECORDINGS = {
+  'docs/getting-started.md': ['chime.ogg', 'Next Stop.mp3', 'station/harbour.wav'],
+  'docs/audio.md': ['bell.ogg', 'welcome.ogg'],
+}
+const ogg = await synthOgg([{ hz: 440, startMs: 0, lengthMs: 600 }])
+
+const commandsOf = (page) => blocks(page, '').flatMap((block) => block.match(/^(execute|function) .*/gm) ?? [])
+
+describe.each(PAGES.filter((page) => blocks(page, 'yaml').length + commandsOf(page).length > 0))('%s', (page) => {
+  test('its files build without a warning, and its commands succeed in that pack', async () => {
+    const files = blocks(page, 'yaml').map((block) => [/^# (\S+\.yml)\n/.exec(block)[1], block])
+    const recordings = (RECORDINGS[page] ?? []).map((path) => [`sounds/${path}`, ogg])
+    const built = await (files.length > 0
+      ? buildFiles(Object.fromEntries([...files, ...recordings]))
+      : buildFolder(ROOT))
+    const { game } = start(built)
+    expect(commandsOf(page).filter((command) => !game.run(command).success)).toEqual([])
+  })
+})
+
+test('every link between the pages leads to a file and a heading', () => {
+  const anchors = (path) =>
+    [...fs.readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const broken = PAGES.flatMap((page) =>
+    [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
+      .filter(([, file, anchor]) => {
+        const path = file ? join(ROOT, dirname(page), file) : join(ROOT, page)
+        return !fs.existsSync(path) || (anchor && !anchors(path).includes(anchor))
+      })
+      .map(([link]) => `${page} ${link}`),
+  )
+  expect(broken).toEqual([])
+})
