@@ -20,7 +20,13 @@ function sendable<T>(value: T, copies = new Map<unknown, unknown>()): T {
 
 /** Starts loading Sandstone on another core, once. The thread does not keep the process alive. */
 export function emitThread(): Emitter {
-  thread ??= new Tinypool({ filename: new URL('emit-worker.js', import.meta.url).href, minThreads: 1, maxThreads: 1 })
+  thread ??= new Tinypool({
+    filename: new URL('emit-worker.js', import.meta.url).href,
+    minThreads: 1,
+    maxThreads: 1,
+    // Newer versions of Node would give each thread about 200 MB for short-lived objects.
+    resourceLimits: { maxYoungGenerationSizeMb: 24 },
+  })
   const run = (...task: Task): Promise<Map<string, string>> => (thread as Tinypool).run(task)
   return {
     buildDatapack: (project) => run('buildDatapack', sendable(project)),
