@@ -15,6 +15,8 @@ export function tuneEngine(): void {
   // By default garbage may pile up to three times what is in use.
   if (major <= 24)
     v8.setFlagsFromString('--heap-growing-percent=50')
-    // From Node 22.1, compiled modules are kept between runs.
+    // The space for short-lived objects would grow by 150 MB, for no gain in speed.
+  if (major === 24) v8.setFlagsFromString('--semi-space-growth-factor=1')
+  // From Node 22.1, compiled modules are kept between runs.
   ;(module as { enableCompileCache?(): void }).enableCompileCache?.()
 }

@@ -47,8 +47,9 @@ export class Ledger {
     this.written = accounts.filter(isOurs).flatMap(({ files }) => files.filter(staysInside))
   }
 
-  save(files: Written[]): Promise<void> {
+  save(written: readonly Written[]): Promise<void> {
     const { name, namespace } = this.pack
+    const files = [...new Map(written.map((file) => [file.join(), file])).values()]
     return writeWhole(this.path, `${JSON.stringify([...this.others, { name, namespace, files }])}\n`)
   }
 }

@@ -57,7 +57,11 @@ test('lengths gives a sounds file that loads, and replaces only its own', async 
   expect(soundspecs(folder, ['lengths', '-o', 'sounds/lengths.yml']).status).toBe(0)
   expect(fs.readFileSync(join(folder, 'sounds/lengths.yml'), 'utf8')).toBe(stdout)
   expect((await loadProject(folder)).diagnostics).toEqual([])
-  expect(soundspecs(folder, ['lengths', '-o', 'sounds/s.yml']).status).toBe(1)
+  for (const path of ['sounds/s.yml', 'sounds']) {
+    expect(soundspecs(folder, ['lengths', '-o', path]).stderr).toContain(
+      `${path}: error: This is not a file of lengths`,
+    )
+  }
   expect(fs.readFileSync(join(folder, 'sounds/s.yml'), 'utf8')).toBe('x.external: true')
 })
 

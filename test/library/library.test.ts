@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import fs from 'fs-extra'
 import { expect, test } from 'vitest'
 import * as library from '../../src/index.js'
+import { soundspecs } from '../cli/support.js'
 import { built, filesIn, folderWith, MONO, unzip } from '../output/support.js'
 
 const { explain, formatDiagnostics, loadProject, writePacks } = library
@@ -53,4 +55,15 @@ test('explain gives a bad spec no cues, and a diagnostic that prints', async () 
   const { cues, diagnostics } = explain(project, 'bell;-1')
   expect(cues).toEqual([])
   expect(formatDiagnostics(diagnostics)).toContain('soundspec:1:6: error: The delay -1 is negative.')
+})
+
+test('gives the same zips as the command line, which builds in a thread', async () => {
+  const example = fileURLToPath(new URL('../..', import.meta.url))
+  const out = folderWith()
+  soundspecs(example, ['build', '--no-cache', '--out', out])
+  const { packs } = await built(example, { cache: false })
+  expect(filesIn(out)).toMatchObject({
+    'soundspecs-datapack.zip': packs.datapack.zip(),
+    'soundspecs-resourcepack.zip': packs.resourcepack.zip(),
+  })
 })

@@ -6,6 +6,13 @@ import { FileFault } from '../../resourcepack/file-fault.js'
 import { EXIT, type ExitCode } from '../exit.js'
 import { openProject } from '../open-project.js'
 
+function isReplaceable(path: string): boolean {
+  if (!fs.existsSync(path)) return true
+  if (!fs.statSync(path).isFile()) return false
+  const text = fs.readFileSync(path, 'utf8').trim()
+  return text === '' || text.startsWith(LENGTHS_HEADER)
+}
+
 export async function run(folder: string, { output }: { output?: string }): Promise<ExitCode> {
   const project = await openProject(folder)
   if (!project) return EXIT.fault
@@ -15,9 +22,8 @@ export async function run(folder: string, { output }: { output?: string }): Prom
     return EXIT.done
   }
   const path = resolve(output)
-  const old = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').trim() : ''
-  if (old !== '' && !old.startsWith(LENGTHS_HEADER)) {
-    throw new FileFault(path, 'This file holds something else, so it will not be replaced.', 'Give -o a new name.')
+  if (!isReplaceable(path)) {
+    throw new FileFault(path, 'This is not a file of lengths, so it will not be replaced.', 'Give -o a new name.')
   }
   prepareFolder(dirname(path))
   await writeWhole(path, yaml)
