@@ -40,6 +40,8 @@ function addZone(pack: Pack, zone: Zone): void {
   const { SPEC, call, define, own } = pack
   const { name } = zone
   const play = call('call/to_listener')
+  // Every zone has both of its objectives, used or not, so that `uninstall` need not know which.
+  pack.objective(`entered.${name}`)
   const looping = `data modify ${SPEC} merge value ${snbt({ rounds: ENDLESS, owner: { loops: true, zone: name } })}`
 
   define(`zone/enter/${name}`, 'As and at a player who has come in.', [

@@ -44,6 +44,8 @@ function fading({ range }: ProjectSound, clip: Clip): Partial<Variant> {
 export function soundEvents(project: Project, occupied: Iterable<string>): SoundIndex & { audio: Map<string, Clip> } {
   const names = new AudioNames(project.pack.namespace, occupied)
   const audio = new Map<string, Clip>()
+  // Several sounds may use one clip, which is shipped once.
+  const placed = new Map<Clip, ReturnType<AudioNames['claim']>>()
   const events: SoundIndex['events'] = new Map()
   const language = new Map([
     [loadedKey(project.pack.namespace), translationText(plainText(project.messages['pack-loaded']))],
@@ -60,7 +62,8 @@ export function soundEvents(project: Project, occupied: Iterable<string>): Sound
     const subtitle = `subtitles.${namespace}.${path}`
     if (sound.caption) language.set(subtitle, translationText(sound.caption))
     const sounds = sound.clips.map((clip): Variant => {
-      const file = names.claim(path)
+      const file = placed.get(clip) ?? names.claim(path)
+      placed.set(clip, file)
       audio.set(file.path, clip)
       return { name: file.name, ...(sound.stream && { stream: true }), ...fading(sound, clip) }
     })

@@ -17,6 +17,7 @@ const blocks = (page, language) =>
 /** The recordings that a page takes its reader to have. */
 const RECORDINGS = {
   'docs/getting-started.md': ['chime.ogg', 'Next Stop.mp3', 'station/harbour.wav'],
+  'docs/rides.md': ['chime.ogg', 'next_stop.wav', 'station/harbour.wav', 'station/market.wav'],
   'docs/audio.md': ['bell.ogg', 'welcome.ogg'],
 }
 const ogg = await synthOgg([{ hz: 440, startMs: 0, lengthMs: 600 }])

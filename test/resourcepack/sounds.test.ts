@@ -34,11 +34,12 @@ test('streams long clips, and those that ask for it', async () => {
   expect(['long', 'asked', 'short'].map((name) => pack[SOUNDS][name].sounds[0].stream)).toEqual([true, true, undefined])
 })
 
-test('gives each variant a file of its own', async () => {
+test('gives each variant a file of its own, and ships a clip once however many sounds use it', async () => {
   const files = { 'sounds/one.ogg': MONO, 'sounds/two.ogg': STEREO, 'sounds/s.yml': 'step.file: [one.ogg, two.ogg]' }
   const { pack } = await resourcesOf(files)
   const audio = pack[SOUNDS].step.sounds.map(({ name }) => pack[`assets/${name.replace(':', '/sounds/')}.ogg`])
   expect(audio).toEqual([Buffer.from(MONO), Buffer.from(STEREO)])
+  expect(Object.keys(pack).filter((path) => path.endsWith('.ogg'))).toHaveLength(2)
 })
 
 test('writes a sounds.json for each namespace, and covers no file of the game', async () => {
