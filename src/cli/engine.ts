@@ -13,10 +13,10 @@ export function tuneEngine(): void {
   // Optimising functions that will not run for long takes a third of a build's processor time.
   if (major === 20) v8.setFlagsFromString('--interrupt-budget=2000000')
   // By default garbage may pile up to three times what is in use.
-  if (major <= 24)
-    v8.setFlagsFromString('--heap-growing-percent=50')
-    // The space for short-lived objects would grow by 150 MB, for no gain in speed.
+  if (major <= 24) v8.setFlagsFromString('--heap-growing-percent=50')
+  // The space for short-lived objects would grow by 150 MB, for no gain in speed.
   if (major === 24) v8.setFlagsFromString('--semi-space-growth-factor=1')
   // From Node 22.1, compiled modules are kept between runs.
-  ;(module as { enableCompileCache?(): void }).enableCompileCache?.()
+  const { enableCompileCache } = module as { enableCompileCache?(): void }
+  enableCompileCache?.()
 }
