@@ -141,7 +141,9 @@ export function addSelftest(pack: Pack): void {
     execute as @p run ${call('selftest/choose')}
     execute if entity @s[type=minecraft:player] run ${call('selftest/choose')}
     execute unless ${call('selftest/parser')} run return run ${call('selftest/report/fail-parser')}
-    execute unless entity @a in minecraft:overworld positioned 0.5 0.0 0.5 summon minecraft:marker run tag @s add ${ns}.selftest
+    kill ${standIn}
+    execute unless entity @a in minecraft:overworld positioned 0.5 0.0 0.5 summon minecraft:marker run ${call('selftest/stand_in')}
+    execute unless entity @a unless entity ${standIn} run return run ${call('selftest/report/no_chunk')}
     data modify ${STATE} selftest set value []
     ${schedule('selftest/begin', 1)}
     return 1`,
@@ -150,6 +152,17 @@ export function addSelftest(pack: Pack): void {
   define('selftest/choose', 'As the player who listens and is told.', [
     noticeJoin(pack),
     `scoreboard players operation ${score('selftest_listener')} = ${own('id')}`,
+  ])
+
+  define(
+    'selftest/stand_in',
+    'As a new marker. In a chunk that is not loaded no selector finds it, so it goes at once.',
+    [`tag @s add ${ns}.selftest`, `execute unless entity ${standIn} run kill @s`],
+  )
+  define('selftest/report/no_chunk', 'Tells the console.', [
+    'say Selftest failed to start: with nobody online, first run: forceload add 0 0',
+    call('selftest/clear'),
+    'return fail',
   ])
 
   for (const outcome of ['pass', 'fail-parser', 'fail-timing'] as const) {

@@ -22,6 +22,7 @@ const sounds = {
   bar: { display: 'actionbar', length: 6, external: false },
   big: { display: 'title', length: 6, external: false },
   flash: { display: 'actionbar', text: 'flash' },
+  banner: { display: 'title', text: 'banner' },
 }
 const ogg = await synthOgg([{ hz: 440, startMs: 0, lengthMs: 1000 }])
 const screen = srt(['0,500', '5,000', 'long'], ['5,500', '6,000', 'last'])
@@ -75,6 +76,21 @@ describe.each(VERSIONS)('on %s', (version) => {
     expect(bob.titles[0].times[1]).toBeGreaterThan(40)
     expect(bob.titles.filter(({ action }) => action === 'reset').map(({ tick }) => tick - zero)).toEqual([100, 120])
   })
+})
+
+test.each([
+  ['bar', 'flash', [], ['119 flash']],
+  ['big', 'banner', [100, 119], ['119 banner']],
+  ['bar', 'bar', [], ['119 long', '159 long']],
+  ['big', 'big', [100], ['119 long', '159 long']],
+])('the end of a subtitle of %s does not wipe the newer text of %s', (first, second, resets, lines) => {
+  const { game, bob, call } = start(built)
+  call(`play {spec:"${first}"}`)
+  call(`play {spec:"${first === second ? 5.45 : 5.95};${second}"}`)
+  const zero = game.now + 1
+  game.tick(170)
+  expect(read(bob, zero).slice(read(bob, zero).indexOf('110 last') + 1)).toEqual(lines)
+  expect(bob.titles.filter(({ action }) => action === 'reset').map(({ tick }) => tick - zero)).toEqual(resets)
 })
 
 test('length: read gives time to read the visible text, with no sound', () => {

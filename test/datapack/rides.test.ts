@@ -152,6 +152,30 @@ describe.each([
   })
 })
 
+test.each([0, 1, 2])('a task that is started again %i ticks after getting out waits for the next ride', (ticks) => {
+  const world = start(tasked, { functions })
+  world.call('ridetask/line')
+  board(world).drive(1)
+  world.bob.dismount()
+  world.game.tick(ticks)
+  world.call('ridetask/line')
+  world.game.tick(5)
+  board(world).drive(...steps(0, 9))
+  expect(events(world.bob.heard)).toEqual(['tone'])
+})
+
+test('ridetask/stop in the tick of boarding silences an automatic ride, for that ride alone', () => {
+  const world = start(automatic, { functions })
+  world.bob.mount(world.game.summonCart(10, 64, 0))
+  world.call('ridetask/stop')
+  world.game.tick(5)
+  expect(world.bob.heard).toEqual([])
+  world.bob.dismount()
+  world.game.tick()
+  board(world).drive(...steps(0, 9))
+  expect(events(world.bob.heard)).toEqual(['tone'])
+})
+
 test('a stop plays exactly when the way of the cart enters its sphere', () => {
   const world = start(automatic, { functions })
   const offset = fc.integer({ min: -1150, max: 1150 }).map((hundredths) => hundredths / 100)

@@ -81,6 +81,14 @@ test('uninstall also removes what an earlier build left', () => {
   expect(leftovers(world.game)).toEqual([])
 })
 
+test('a marker that an earlier selftest left does not spoil the next', () => {
+  const { game, bob, call } = start(bare)
+  game.run('execute summon minecraft:marker run tag @s add soundspecs.selftest')
+  call('selftest')
+  game.tick(40)
+  expect(texts(bob)).toEqual(['Selftest passed.'])
+})
+
 test('the selftest is silent, and leaves nothing behind', () => {
   const { game, bob, call } = start(bare)
   call('selftest', null)

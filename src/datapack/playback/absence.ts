@@ -89,7 +89,7 @@ function addCatchingUp(pack: Pack): void {
     `
     $data modify ${LIST}[0].steps set value [{wait:0},${snbt(END_STEP).slice(0, -1)},id:$(id)}]
     $execute store result score ${own('due')} store result ${LIST}[0].due int 1 run scoreboard players get ${score('ends')}
-    $${call('list/reorder')} {id:$(id)}`,
+    $execute if data ${LIST}[1] run ${call('list/reorder')} {id:$(id)}`,
   )
 }
 

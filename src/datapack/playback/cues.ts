@@ -4,10 +4,19 @@ import type { Pack } from '../pack.js'
 import { isOn } from '../players/settings.js'
 import { playbacks } from './list.js'
 
-export const SHOW: Record<Display, string> = {
+const SHOW: Record<Display, string> = {
   chat: 'tellraw @s',
   actionbar: 'title @s actionbar',
   title: 'title @s title',
+}
+
+/** Lines for a step with `id` and `text`. A subtitle that this text covers must not clear it when its own time is up. */
+export function show(pack: Pack, display: Display): string {
+  const run = `$execute ${isOn(pack, 'text')} run`
+  const covered = `${playbacks(pack)}[{showing:"${display}"}]`
+  return `
+    ${display === 'chat' ? '' : `${run} data remove ${covered}.showing`}
+    ${run} ${SHOW[display]} $(text)`
 }
 
 /** The condition that a step is done on its tick, and not while making up for a listener's absence. */
@@ -44,11 +53,12 @@ function addSoundSteps(pack: Pack): void {
       $data modify ${WORK} far merge from ${LIST}[0].steps[1]
       ${call('far/scale')} with ${WORK} far`,
   }
+  const usualFading = `$execute ${isOn(pack, 'text')} if data ${LIST}[{showing:"title"}] run title @s reset`
   for (const [kind, sound] of Object.entries(sounds)) {
     for (const display of [undefined, ...DISPLAYS]) {
-      const text = display ? `$execute ${isOn(pack, 'text')} run ${SHOW[display]} $(text)` : ''
+      const text = display ? [display === 'title' ? usualFading : '', show(pack, display)] : []
       const header = 'As the listener; reads a step. One cue, by their settings of this moment.'
-      define(`step/${kind}${display ? `_${display}` : ''}`, header, [sound, text, advance(pack), goOn(pack)])
+      define(`step/${kind}${display ? `_${display}` : ''}`, header, [sound, ...text, advance(pack), goOn(pack)])
     }
   }
 

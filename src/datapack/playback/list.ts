@@ -60,21 +60,25 @@ export function addList(pack: Pack): void {
     $data remove ${LIST}[$(index)]`,
   )
 
-  const tryFront = `
-    $execute unless data ${LIST}[0] run return run ${call('list/prepend')} with ${WORK} moving
-    $execute store result score ${score('other')} run data get ${LIST}[0].due
-    execute if score ${score('other')} > ${score('due')} run return run ${call('list/prepend')} with ${WORK} moving`
-  const tryEnd = `
-    $execute store result score ${score('other')} run data get ${LIST}[-1].due
-    $execute if score ${score('other')} <= ${score('due')} run return run data modify ${LIST} append from ${WORK} moving`
+  const readOther = (index: number): string =>
+    `$execute store result score ${score('other')} run data get ${LIST}[${index}].due`
   const search = `
     data modify ${WORK} dues set value []
     $data modify ${WORK} dues append from ${LIST}[].due
     execute store result ${WORK} moving.index int 1 run ${call('list/search/1')}
     ${call('list/insert')} with ${WORK} moving`
-  const header = 'As the listener; reads id. Puts work:moving after every playback that is due by #due.'
-  define('list/place', header, [tryFront, search])
-  define('list/add', `${header} A new one mostly goes first or last.`, [tryFront, tryEnd, search])
+
+  define(
+    'list/add',
+    'As the listener; reads id. Puts work:moving after every playback that is due by #due: mostly first or last.',
+    `
+    $execute unless data ${LIST}[0] run return run ${call('list/prepend')} with ${WORK} moving
+    ${readOther(0)}
+    execute if score ${score('other')} > ${score('due')} run return run ${call('list/prepend')} with ${WORK} moving
+    ${readOther(-1)}
+    $execute if score ${score('other')} <= ${score('due')} run return run data modify ${LIST} append from ${WORK} moving
+    ${search}`,
+  )
 
   define(
     'list/prepend',
@@ -96,14 +100,16 @@ export function addList(pack: Pack): void {
 
   define(
     'list/reorder',
-    'As the listener; reads id. Moves the first playback, whose next step is now known, to its place.',
+    'As the listener; reads id. Moves the first of several playbacks, whose next step is now known, to its place.',
     `
+    scoreboard players operation ${score('due')} = ${own('due')}
+    # Within a tick subtitles go first, so that a line which ends is gone when the next sound's text comes.
+    $execute unless data ${LIST}[0].counted run scoreboard players remove ${score('due')} 1
+    ${readOther(1)}
+    execute if score ${score('other')} > ${score('due')} run return 0
     $data modify ${WORK} moving set from ${LIST}[0]
     $data remove ${LIST}[0]
-    scoreboard players operation ${score('due')} = ${own('due')}
-    # Within a tick subtitles go first, so that clearing a line never wipes the text of the next sound.
-    execute unless data ${WORK} moving.counted run scoreboard players remove ${score('due')} 1
-    ${call('list/place')} with ${WORK} moving`,
+    ${search}`,
   )
 
   define(

@@ -2,7 +2,7 @@ import { TICK_MS } from '../../soundspec/time.js'
 import { REFRESH_MS } from '../data/track.js'
 import type { Pack } from '../pack.js'
 import { isOn } from '../players/settings.js'
-import { advance, goOn, onTime, SHOW } from './cues.js'
+import { advance, goOn, onTime, show } from './cues.js'
 import { MAX_PLAYBACKS, playbacks } from './list.js'
 
 /** A title outlasts its refresh by a second, and does not fade, so that sending it again does not flicker. */
@@ -40,7 +40,7 @@ export function addSubtitles(pack: Pack): void {
     data modify ${WORK} moving set from ${WORK} track
     data modify ${WORK} moving.steps[] merge from ${WORK} moving.timing
     execute store result score ${score('due')} run scoreboard players remove ${score('line')} 1
-    ${call('list/place')} with ${WORK} moving`,
+    ${call('list/add')} with ${WORK} moving`,
   )
 
   define(
@@ -66,7 +66,7 @@ export function addSubtitles(pack: Pack): void {
   )
 
   const header = 'As the listener; reads a step of a subtitle track.'
-  define('subtitle/chat', header, `$execute ${isOn(pack, 'text')} run ${SHOW.chat} $(text)`)
+  define('subtitle/chat', header, show(pack, 'chat'))
   for (const display of ['actionbar', 'title'] as const) {
     define(
       `subtitle/${display}`,
@@ -74,7 +74,7 @@ export function addSubtitles(pack: Pack): void {
       `
       execute ${isOn(pack, 'text', false)} run return 0
       ${display === 'title' ? `title @s times ${TITLE_TIMES}` : ''}
-      $${SHOW[display]} $(text)
+      ${show(pack, display)}
       $data modify ${LIST}[0].showing set value "${display}"`,
     )
   }
@@ -86,6 +86,6 @@ export function addSubtitles(pack: Pack): void {
     $data remove ${LIST}[0].showing`,
   )
   define('subtitle/hide', 'As the listener; reads showing.', `$${call('subtitle/hide_$(showing)')}`)
-  define('subtitle/hide_actionbar', 'As the listener.', `${SHOW.actionbar} {"text":""}`)
+  define('subtitle/hide_actionbar', 'As the listener.', 'title @s actionbar {"text":""}')
   define('subtitle/hide_title', 'As the listener. Also gives titles their usual fading back.', 'title @s reset')
 }

@@ -16,9 +16,12 @@ export function eachAxis(line: (axis: Axis, index: number) => string): string {
   return AXES.map(line).join('\n')
 }
 
+/** The `execute` steps from a player to the minecart that they sit in. */
+export const ON_CART = 'on vehicle if entity @s[type=minecraft:minecart]'
+
 /** The line that serves those of some players who sit in a minecart. */
 export function serveRiders({ call }: Pack, players: string): string {
-  return `execute as ${players} on vehicle if entity @s[type=minecraft:minecart] at @s on passengers if entity @s[type=minecraft:player] run ${call('ride/tick')}`
+  return `execute as ${players} ${ON_CART} at @s on passengers if entity @s[type=minecraft:player] run ${call('ride/tick')}`
 }
 
 /**

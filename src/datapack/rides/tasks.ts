@@ -7,7 +7,7 @@ import { storeList } from '../data/tables.js'
 import { type Component, fault, macroText, message, tell } from '../messages.js'
 import type { Pack } from '../pack.js'
 import { noticeJoin } from '../players/presence.js'
-import { eachAxis, serveRiders, TASK } from './motion.js'
+import { eachAxis, ON_CART, serveRiders, TASK } from './motion.js'
 import { stopLines } from './stop-tree.js'
 
 const ENDING_WORDS = ['stop', 'end', 'cancel']
@@ -104,6 +104,10 @@ function addServing(pack: Pack): void {
 function addStarting(pack: Pack, watch: string): void {
   const { ns, TABLES, STATE, WORK, IF_INSTALLED, project, call, define, publish, own, score } = pack
 
+  const countAsBoarded = `
+    # Boarding wakes the automatic rides, so one who has only just sat down counts as boarded.
+    execute ${ON_CART} on passengers run scoreboard players operation ${own('cart.tick')} = ${score('clock')}`
+
   publish(
     'ridetask',
     'As a player; reads task and args. Starts that ride task for them, or ends theirs.',
@@ -131,7 +135,8 @@ function addStarting(pack: Pack, watch: string): void {
     `
     $execute unless data ${TABLES} rides[$(key)] run return run ${fault(pack, 'task')}
     # Starting the task that is running only changes its arguments, so no stop plays twice.
-    scoreboard players operation ${score('since')} = ${score('clock')}
+    scoreboard players set ${score('since')} -1
+    execute ${ON_CART} run scoreboard players operation ${score('since')} = ${score('clock')}
     scoreboard players operation ${score('since')} -= ${own('cart.tick')}
     execute unless score ${score('since')} matches 0..1 run scoreboard players set ${own('task')} ${TASK.waiting}
     $execute unless data ${STATE} riders.p$(id)$(key) run scoreboard players set ${own('task')} ${TASK.waiting}
@@ -148,6 +153,7 @@ function addStarting(pack: Pack, watch: string): void {
     'As a player; reads id. Ends their task. With none, or an automatic one, those rest until they get out.',
     `
     $execute unless data ${STATE} riders.p$(id){auto:false} run scoreboard players set ${own('cart.quiet')} 1
+    ${hasAuto(pack) ? countAsBoarded : ''}
     ${call('ride/end')}
     data remove ${WORK} call
     return 1`,
