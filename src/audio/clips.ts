@@ -2,6 +2,7 @@ import type { AudioFault, Clip, ClipOptions, ClipRequest } from './clip.js'
 import { Conversions } from './conversions.js'
 import { AudioError, faultOf } from './faults.js'
 import { readAudioFile } from './files.js'
+import { KnownFiles } from './known-files.js'
 import { type Measures, matches, measureClean } from './measure.js'
 
 /** A clip or a fault for each request, in their order. Equal requests share one result. */
@@ -10,13 +11,15 @@ export async function prepareClips(
   options: ClipOptions,
 ): Promise<(Clip | AudioFault)[]> {
   const conversions = new Conversions(options)
+  const known = options.cacheFolder === undefined ? undefined : new KnownFiles(options.cacheFolder)
   const results = new Map<string, Clip | AudioFault>()
   const waiting: ClipRequest[] = []
   for (const [id, request] of new Map(requests.map((request) => [idOf(request), request]))) {
-    const result = withoutConverting(request, conversions)
+    const result = withoutConverting(request, conversions, known)
     if (result) results.set(id, result)
     else waiting.push(request)
   }
+  if (!options.readOnly) known?.save()
   for (const [request, result] of await conversions.make(waiting)) results.set(idOf(request), result)
   return requests.map((request) => results.get(idOf(request)) as Clip | AudioFault)
 }
@@ -25,13 +28,19 @@ function idOf({ path, mono, trim, loudness }: ClipRequest): string {
   return `${mono} ${trim} ${loudness} ${path}`
 }
 
-/** A clean file is checked afresh in every build: that is about as quick as hashing it for a cache would be. */
-function withoutConverting(request: ClipRequest, conversions: Conversions): Clip | AudioFault | undefined {
+function withoutConverting(
+  request: ClipRequest,
+  conversions: Conversions,
+  known?: KnownFiles,
+): Clip | AudioFault | undefined {
   try {
-    const file = readAudioFile(request.path)
-    const clean = request.trim || request.loudness !== undefined ? undefined : measureClean(file)
+    let file: Buffer | undefined
+    const bytes = (): Buffer => (file ??= readAudioFile(request.path))
+    const afresh = (): Measures | undefined => measureClean(bytes())
+    const measure = (): Measures | undefined => (known ? known.measure(request.path, afresh) : afresh())
+    const clean = request.trim || request.loudness !== undefined ? undefined : measure()
     if (clean && (clean.channels === 1 || !request.mono)) return { ...clean, read: fileReader(request.path, clean) }
-    return conversions.cached(request, file)
+    return conversions.cached(request, bytes())
   } catch (error) {
     return faultOf(error)
   }

@@ -1,4 +1,4 @@
-import * as zlib from 'node:zlib'
+import { crc32 } from 'node:zlib'
 import { hasText } from './bytes.js'
 import type { Clip } from './clip.js'
 import { audioStreams } from './ogg/streams.js'
@@ -17,11 +17,4 @@ export function measureClean(file: Buffer): Measures | undefined {
 
 export function matches(bytes: Uint8Array, measures: Measures): boolean {
   return bytes.length === measures.size && crc32(bytes) === measures.crc32
-}
-
-/** Node has `zlib.crc32` from 20.15. Before that, the same number ends a gzip stream. */
-function crc32(bytes: Uint8Array): number {
-  if (zlib.crc32) return zlib.crc32(bytes)
-  const gzip = zlib.gzipSync(bytes, { level: 0 })
-  return gzip.readUInt32LE(gzip.length - 8)
 }

@@ -5,6 +5,7 @@ import { EXIT, type ExitCode } from './exit.js'
 import { buildFlags, checkFlags, filled, port, wavFile } from './flags.js'
 
 const SPEC = 'a named spec, or a soundspec in quotes'
+const QUOTES = 'Put a name or a spec that has spaces in quotes, as in --world "My World".\n'
 const GUIDE = `
 Start with:
   soundspecs init                      make a project in this folder
@@ -23,6 +24,9 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .option('-C <dir>', 'the project folder (default: the current folder)', filled)
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help to see how it is used.')
+    .configureOutput({
+      outputError: (text, write) => write(text.includes('too many arguments') ? text + QUOTES : text),
+    })
     .addHelpText('after', GUIDE)
     .exitOverride()
 

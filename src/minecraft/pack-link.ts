@@ -16,7 +16,10 @@ export function loadedKey(namespace: string): string {
   return `${namespace}.resource_pack.loaded`
 }
 
-/** Text for a language file or a `fallback`, where `%` starts a placeholder. */
+/**
+ * Text for a language file or a `fallback`, where `%` starts a placeholder. The game rewrites `%d` and `%f` in a language
+ * file even after another `%`, so those are parted by the one character that its font draws with no width.
+ */
 export function translationText(text: string): string {
-  return text.replaceAll('%', '%%')
+  return text.replaceAll('%', '%%').replace(/%(?=(\d+\$)?[\d.]*[df])/g, '%\u200c')
 }

@@ -47,6 +47,11 @@ export class Ledger {
     this.written = accounts.filter(isOurs).flatMap(({ files }) => files.filter(staysInside))
   }
 
+  /** The name of the other pack that wrote a file with this checksum, if one did. */
+  otherWriter(checksum: string | undefined): string | undefined {
+    return this.others.find(({ files }) => files.some(([, sum]) => sum === checksum))?.name
+  }
+
   save(written: readonly Written[]): Promise<void> {
     const { name, namespace } = this.pack
     const files = [...new Map(written.map((file) => [file.join(), file])).values()]

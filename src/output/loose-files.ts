@@ -71,6 +71,11 @@ export class LooseFiles {
     return this.ownChecksums.has(this.onDisk(path) ?? '')
   }
 
+  /** The name of the other pack whose build put a file there, if one did. */
+  otherWriter(path: string): string | undefined {
+    return this.ledger.otherWriter(this.onDisk(path))
+  }
+
   /** The paths at which something lies that may not be replaced. */
   blocked(files: ReadonlyMap<string, LooseFile>): string[] {
     return [...files]

@@ -1,7 +1,7 @@
-import { join, resolve } from 'node:path'
+import { join, relative, resolve, sep } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { CACHE_FOLDER } from '../project/files/layout.js'
-import { fileDiagnostic } from '../resourcepack/file-fault.js'
+import { FileFault, fileDiagnostic } from '../resourcepack/file-fault.js'
 import { foreignFiles } from './foreign-files.js'
 import { LooseFiles, unzipped } from './loose-files.js'
 import type { Manifest } from './manifest.js'
@@ -58,12 +58,20 @@ async function writeUnzipped({ project, datapack, resourcepack }: Packs, out: st
   return []
 }
 
+function refuseInputFolders(out: string, projectFolder: string): void {
+  const [top = ''] = relative(projectFolder, out).toLowerCase().split(sep)
+  if (top !== 'sounds' && top !== 'players') return
+  const cause = `The next build would read what is written here as a part of ${top}/.`
+  throw new FileFault(out, cause, 'Choose another folder for the output, such as packs.')
+}
+
 /** Writes the zips and the manifest, and installs them. What the disk refuses comes back as a diagnostic. */
 export async function writePacks(packs: Packs, options: WriteOptions = {}): Promise<WriteResult> {
   const { folder } = packs.project
   const out = resolve(options.out ?? join(folder, 'packs'))
   const result: WriteResult = { out, diagnostics: [] }
   try {
+    refuseInputFolders(out, folder)
     const world = await chooseWorld(packs, options, result)
     result.manifest = await writeZips(packs, out, options.cache === false ? undefined : join(folder, CACHE_FOLDER))
     if (options.unzipped) result.diagnostics.push(...(await writeUnzipped(packs, out)))

@@ -95,6 +95,13 @@ test('an output folder that cannot be made is explained', () => {
   expect(stderr).toContain('packs: error: A file is in the way')
 })
 
+test('the output cannot go where the next build would read it', () => {
+  const folder = folderWith(WARNED)
+  const { status, stderr } = soundspecs(folder, ['build', '--out', 'sounds/out'])
+  expect([status, fs.existsSync(join(folder, 'sounds/out'))]).toEqual([1, false])
+  expect(stderr).toContain('a part of sounds/')
+})
+
 test('watch survives a broken edit, and installs the next good one', async () => {
   const world = folderWith({ 'level.dat': levelDat('26.3') })
   const folder = folderWith({ 'config.yml': 'specs: {first: bell}', 'sounds/bell.ogg': MONO })

@@ -12,7 +12,7 @@ test.each([
   [['build', '--stict'], 'Did you mean --strict?'],
   [['build', '--minecraft', '1.8'], 'within 1.21-26.3'],
   [['build', '--out', ''], 'It is empty'],
-  [['build', 'extra'], 'too many arguments'],
+  [['build', '--world', 'My', 'World'], 'has spaces in quotes'],
   [['-C', 'nowhere', 'build'], 'no project folder'],
   [['explain'], 'missing required argument'],
   [['render', 'a'], 'required option'],

@@ -115,6 +115,11 @@ test.each(VERSIONS)('every line can be replaced, and stays text, on %s', async (
   expect(texts(ann)).toEqual([`${odd} Dan`, `[soundspecs] error-negative ${odd}`])
 })
 
+test('a line that goes through a language file keeps its percent signs', async () => {
+  const world = start(await build({ messages: { 'pack-loaded': '100%done, 5%1$f, %s' } }))
+  expect(use(world, 'trigger soundspecs')[1].replaceAll('\u200c', '')).toBe('100%done, 5%1$f, %s')
+})
+
 test('an empty message is not shown, and a pack with every message empty still works', async () => {
   const messages = Object.fromEntries(Object.keys(DEFAULT_MESSAGES).map((key) => [key, '']))
   const world = start(await build({ specs, messages }, sounds), { functions })

@@ -77,13 +77,35 @@ describe('never replaces', () => {
     const world = worldOf('1.21')
     await written(folderWith(PROJECT), { world })
     const { '.soundspecs-written.json': _, ...first } = filesIn(world)
-    await written(folderWith({ ...PROJECT, 'config.yml': 'pack: {namespace: other}' }), { world })
+    const { diagnostics } = await written(folderWith({ ...PROJECT, 'config.yml': 'pack: {namespace: other}' }), {
+      world,
+    })
+    expect(diagnostics).toMatchObject([
+      { remedy: expect.stringContaining('delete this file and datapacks/soundspecs') },
+    ])
     expect(filesIn(world)).toMatchObject(first)
     expect(fs.readdirSync(join(world, 'datapacks')).sort()).toEqual(['other', 'soundspecs'])
   })
 })
 
+test('warns of a zip of the same datapack in the world', async () => {
+  const world = worldOf('1.21', { 'datapacks/soundspecs-datapack.zip': 'older' })
+  const { diagnostics } = await written(folderWith(PROJECT), { world })
+  expect(diagnostics).toMatchObject([{ severity: 'warning', cause: expect.stringContaining('as a zip') }])
+})
+
 describe('finding a world', () => {
+  test("does not guess between one world's folder and another's name", async () => {
+    const home = homeOn('linux')
+    const saves = put(join(home, '.minecraft/saves'), {
+      'New World/level.dat': levelDat('1.21'),
+      'New World (1)/level.dat': levelDat('1.21'),
+    })
+    expect(await findWorld('New World', home)).toBe(join(saves, 'New World'))
+    put(saves, { 'New World/level.dat': levelDat('1.21', 'Metro City') })
+    await expect(findWorld('New World', home)).rejects.toThrow(/Several worlds/)
+  })
+
   test.each([
     ['win32', 'Roaming/.minecraft/saves'],
     ['darwin', 'Library/Application Support/minecraft/saves'],

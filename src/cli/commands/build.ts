@@ -5,9 +5,11 @@ import { placeIn } from '../../resourcepack/file-fault.js'
 import { compile, conclude } from '../compile.js'
 import type { ExitCode } from '../exit.js'
 import type { BuildFlags } from '../flags.js'
+import { errorsOf } from '../report.js'
 
-function summaryOf({ out, manifest, world }: WriteResult): string[] {
+function summaryOf({ out, manifest, world, diagnostics }: WriteResult): string[] {
   if (!manifest) return []
+  if (errorsOf(diagnostics).length > 0) return ['The zips are built, but the rest is not done: see the error above.']
   const { minecraft, datapack, resourcepack } = manifest
   const line = ({ file, size }: ZipInfo): string => {
     const amount = size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`
@@ -15,7 +17,7 @@ function summaryOf({ out, manifest, world }: WriteResult): string[] {
   }
   const installed = [
     `Installed into ${world}`,
-    '  In the game, run /reload. For new audio, leave and reopen the world.',
+    '  If the world is open, run /reload; for new audio, leave and reopen it.',
   ]
   return [
     `Built for Minecraft ${[...new Set([minecraft.min, minecraft.max])].join(' to ')}:`,

@@ -11,7 +11,8 @@ export async function run(folder: string, flags: BuildFlags): Promise<ExitCode> 
   function rebuild(): Promise<void> {
     building = building.then(async () => {
       await build(folder, flags).catch(reportFailure)
-      if (!flags.json) console.log('Watching for changes. Press Ctrl+C to stop.\n')
+      if (!flags.json)
+        console.log(`Watching for changes since ${new Date().toLocaleTimeString()}. Press Ctrl+C to stop.\n`)
     })
     return building
   }

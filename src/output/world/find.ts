@@ -25,13 +25,12 @@ function isWorld(path: string): boolean {
   return names.length === 0 || names.includes('level.dat') || names.includes('datapacks')
 }
 
-/** A world is its folder's name, in any case, or else the name that the game shows for it. */
+/** A world goes by its folder's name and by the name that the game shows. The game numbers the folders of namesakes. */
 async function savesNamed(name: string, saves: readonly string[]): Promise<string[]> {
-  const exact = saves.filter((save) => basename(save) === name)
-  if (exact.length > 0) return exact
   const names = await Promise.all(saves.map(async (save) => [basename(save), (await readLevel(save)).name ?? '']))
   const matches = (text: string): boolean => plainText(text).toLowerCase() === name.toLowerCase()
-  return saves.filter((_, index) => names[index]?.some(matches))
+  const byBoth = saves.filter((_, index) => names[index]?.every(matches))
+  return byBoth.length > 0 ? byBoth : saves.filter((_, index) => names[index]?.some(matches))
 }
 
 /** The folder of a world, given by its path from `from` or by the name of a save. */

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import fs from 'fs-extra'
 import type { Diagnostic } from '../../diagnostics/diagnostic.js'
 import { ALL_VERSIONS, has, parseVersionRange, type Version, versionsIn } from '../../minecraft/versions.js'
 import { placeIn } from '../../resourcepack/file-fault.js'
@@ -35,6 +36,32 @@ function versionWarnings(world: string, name: string | undefined, { project }: P
   ]
 }
 
+function copyWarnings(world: string, { project }: Packs): Diagnostic[] {
+  const copy = join(world, 'datapacks', `${project.pack.name}-datapack.zip`)
+  if (!fs.existsSync(copy)) return []
+  const cause = 'The world also has the datapack as a zip, which may hide the one that was just installed.'
+  return [
+    {
+      severity: 'warning',
+      place: placeIn(copy, project.folder),
+      cause,
+      remedy: 'Close the world, and delete this zip.',
+    },
+  ]
+}
+
+/** `writer` is the other SoundSpecs pack that put the file there, which may be this project under an earlier name. */
+function resourcesTaken(fault: Diagnostic, writer: string | undefined): Diagnostic {
+  const without = 'The datapack is installed without its sounds.'
+  const merge = 'To keep both, move this file out of the world and name it as base-resources under pack in config.yml.'
+  if (writer === undefined) return { ...fault, remedy: `${without} ${merge}` }
+  return {
+    ...fault,
+    cause: `These are the sounds of the pack "${writer}", and a world has room for one such file. ${without}`,
+    remedy: `If "${writer}" is this project's old name, delete this file and datapacks/${writer}, and build again. ${merge}`,
+  }
+}
+
 /** Puts the datapack into a world as a folder, since Windows locks a zip that the game has open, and adds the sounds. */
 export async function install(packs: Packs, resourceZip: string, world: string): Promise<Installed> {
   const { pack, folder } = packs.project
@@ -44,19 +71,13 @@ export async function install(packs: Packs, resourceZip: string, world: string):
   if (blocked.length > 0) return { diagnostics: [foreignFiles(blocked, world, folder)] }
 
   const { version } = await readLevel(world)
-  const diagnostics = versionWarnings(world, version, packs)
+  const diagnostics = [...versionWarnings(world, version, packs), ...copyWarnings(world, packs)]
   const versions = version === undefined ? versionsIn(pack.minecraft) : [likeVersion(version)]
   const zip = copyOf(resourceZip)
   const resources = new Map(versions.map((each) => [resourcesPath(each), zip]))
   // A world has one resource pack and many datapacks, so a second project still gets its datapack in.
   const taken = target.blocked(resources)
-  if (taken.length > 0) {
-    diagnostics.push({
-      ...foreignFiles(taken, world, folder),
-      remedy:
-        'The datapack is installed without its sounds. To keep both, move this file out of the world and name it as base-resources under pack in config.yml.',
-    })
-  }
+  if (taken[0]) diagnostics.push(resourcesTaken(foreignFiles(taken, world, folder), target.otherWriter(taken[0])))
   await target.update(taken.length > 0 ? files : new Map([...files, ...resources]))
   return { world, diagnostics }
 }
