@@ -15,3 +15,11 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   }
   return best
 }
+
+/** Whether two words differ by no more than one letter, or by two neighbours that are swapped. */
+export function isSlip(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false
+  if (distance(a, b) <= 1) return true
+  const at = a.split('').findIndex((letter, index) => letter !== b[index])
+  return a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b
+}

@@ -46,11 +46,16 @@ export class Report {
     return this.add('warning', spot, cause, remedy, related)
   }
 
+  /** Gives up on long lists once the run has compared too much. */
+  nearest(word: string, candidates: readonly string[]): string | undefined {
+    if (this.comparisons > MOST_COMPARISONS && candidates.length > 100) return undefined
+    this.comparisons += candidates.length
+    return nearest(word, candidates)
+  }
+
   /** The start of a remedy: a question that ends in a space, or nothing when no candidate is close. */
   didYouMean(word: string, candidates: readonly string[]): string {
-    if (this.comparisons > MOST_COMPARISONS && candidates.length > 100) return ''
-    this.comparisons += candidates.length
-    const match = nearest(word, candidates)
+    const match = this.nearest(word, candidates)
     return match === undefined ? '' : `Did you mean ${match}? `
   }
 

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.js'
 import { Report } from '../diagnostics/report.js'
-import { findLayout, type Layout } from './files/layout.js'
+import { enclosingProject, reportEnclosed } from './files/enclosing.js'
+import { findLayout, isProject, type Layout } from './files/layout.js'
 import { type Folder, reportUnwritable } from './files/read.js'
 import { walk } from './files/walk.js'
 import { completeConfig } from './init/complete-config.js'
@@ -41,6 +42,8 @@ export async function initProject(path: string): Promise<InitResult> {
   const { root, report } = folder
   const trees = new TreeReader(folder)
   const layout = existsSync(root) ? findLayout(folder, trees.extensions) : {}
+  const enclosing = isProject(layout) ? undefined : enclosingProject(root, trees.extensions)
+  if (enclosing?.isPart) reportEnclosed(folder, enclosing)
   const { config } = layout
   const updated =
     config !== undefined && report.errors === 0 && (await completeConfig(folder, layout, config)) ? [config] : []

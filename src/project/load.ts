@@ -12,12 +12,13 @@ import { packOf } from './config/pack.js'
 import { ridesOf } from './config/rides.js'
 import { addSpecs } from './config/specs.js'
 import { zonesOf } from './config/zones.js'
-import { CACHE_FOLDER, findLayout, isFolder } from './files/layout.js'
+import { enclosingProject, reportEnclosed } from './files/enclosing.js'
+import { CACHE_FOLDER, findLayout, isFolder, isProject } from './files/layout.js'
 import type { Folder } from './files/read.js'
 import type { Location, Project } from './model.js'
 import { readPlayers } from './players.js'
 import { readSounds, type SoundSettings } from './sounds/read.js'
-import { warnOfSilence } from './sounds/warnings.js'
+import { warnOfSilence } from './sounds/silence.js'
 import { type Parsers, TreeReader } from './tree/reader.js'
 
 export interface LoadOptions {
@@ -56,6 +57,14 @@ function playerRules(config: Partial<Config>): Pick<Project, 'playerDefaults' | 
   }
 }
 
+function reportNoProject(folder: Folder, extensions: readonly string[]): undefined {
+  const enclosing = enclosingProject(folder.root, extensions)
+  if (enclosing) return reportEnclosed(folder, enclosing)
+  const cause = 'This folder is not a project: it has neither config.yml nor a sounds folder.'
+  const remedy = 'Go to the folder of the project or name it with -C, or start one here with: soundspecs init'
+  return folder.report.error(fileSpot('.'), cause, remedy)
+}
+
 async function readProject(
   folder: Folder,
   { minecraft, cache = true, onProgress, parsers }: LoadOptions,
@@ -63,14 +72,7 @@ async function readProject(
   const { root, report } = folder
   const trees = new TreeReader(folder, parsers)
   const layout = findLayout(folder, trees.extensions)
-  if (report.errors === 0 && !(layout.config ?? layout.sounds ?? layout.players ?? layout.sandstone)) {
-    const remedy = 'Go to the folder of the project or name it with -C, or start one here with: soundspecs init'
-    return report.error(
-      fileSpot('.'),
-      'This folder is not a project: it has neither config.yml nor a sounds folder.',
-      remedy,
-    )
-  }
+  if (report.errors === 0 && !isProject(layout)) return reportNoProject(folder, trees.extensions)
   const tree = layout.config === undefined ? undefined : await trees.read(layout.config)
   const isComplete = report.errors === 0
   const config: Partial<Config> = (tree && readConfig(tree, report)) ?? {}

@@ -27,12 +27,18 @@ export async function readPlayers(folder: Folder, top: string | undefined, trees
     reportHiddenExtension(folder, file, trees.extensions)
     if (!trees.extensions.includes(file.extension)) continue
     const { path, stem: name } = file
-    const other = paths.get(name.toLowerCase())
-    paths.set(name.toLowerCase(), path)
     if (!PLAYER_NAME.test(name)) {
       const remedy = 'Name the file after the player, as in Bob.yml: at most 16 letters, digits and _, and not a UUID.'
-      report.error(fileSpot(path), `${quoted(name)} is not a player's name.`, remedy)
-    } else if (other !== undefined) {
+      report.warning(
+        fileSpot(path),
+        `This file is skipped, because ${quoted(name)} is not a player's name.`,
+        `${remedy} Or delete it.`,
+      )
+      continue
+    }
+    const other = paths.get(name.toLowerCase())
+    paths.set(name.toLowerCase(), path)
+    if (other !== undefined) {
       report.error(
         fileSpot(path),
         `${other} and ${path} are for the same player.`,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { formatDiagnostics } from '../../src/diagnostics/format.js'
-import { nearest } from '../../src/diagnostics/nearest.js'
+import { isSlip, nearest } from '../../src/diagnostics/nearest.js'
 import { Report } from '../../src/diagnostics/report.js'
 import { fileSpot } from '../../src/diagnostics/source.js'
 
@@ -49,3 +49,11 @@ test.each([
 ])('the nearest to %s is %s', (word, match) => {
   expect(nearest(word, ['x', 'next', 'text', 'length', 'station.andare.due', 'station.andare.uno'])).toBe(match)
 })
+
+test.each([
+  ['bel', 'bell', true],
+  ['blel', 'bell', true],
+  ['ball', 'bell', true],
+  ['howl', 'growl', false],
+  ['tone', 'zones', false],
+])('%s is one slip from %s: %s', (a, b, expected) => expect(isSlip(a, b)).toBe(expected))

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { loadProject } from '../../src/project/load.js'
 import { DEFAULT_MESSAGES } from '../../src/project/messages.js'
 import { specOf } from '../../src/project/spec-of.js'
-import { clean, expectFaults, FULL_CONFIG, faults, folderOf, summary, TONE } from './support.js'
+import { clean, expectFaults, FULL_CONFIG, faults, folderOf, load, summary, TONE } from './support.js'
 
 const withConfig = (config) => ({ 'config.yml': config, 'sounds/tone.ogg': TONE })
 
@@ -211,10 +211,21 @@ describe('the files of a project', () => {
       { name: '.Alex', text: false },
       { name: 'Bob_1', sound: false },
     ])
-    await expectFaults({ 'players/Bob Smith.yml': '' }, /not a player's name/)
     await expectFaults({ 'players/Bob.yml': '', 'players/bob.json': '' }, /same player/)
     await expectFaults({ 'players/Bob.yml': 'soudn: off' }, /^error .*Did you mean sound\?/)
   })
+
+  test.each(['Bob - Copy', '0b9f7c1e-5d2a-4c3b-8a1f-2e6d4b7c9a01'])(
+    'players/%s.yml is skipped, unread',
+    async (name) => {
+      const { project, diagnostics } = await load({
+        'players/Bob.yml': 'sound: off',
+        [`players/${name}.yml`]: 'sound: [',
+      })
+      expect(project.players).toEqual([{ name: 'Bob', sound: false }])
+      expect(diagnostics.map(summary)).toEqual([expect.stringMatching(/^warning .*skipped.*not a player's name/)])
+    },
+  )
 
   test("a plugin's folder builds as it stands", async () => {
     const files = {

@@ -88,6 +88,39 @@ test.each([
   })
 })
 
+test.each([
+  ['player-defaults: {sound: off}', 'player-defaults: {text: true, sound: off}'],
+  ['sounds: {}', 'sounds: {search-path: [], category: voice}'],
+  ['{specs: {}}', 'player-defaults: {sound: true, text: true}'],
+  ['player-defaults: {"sound": false}', 'player-defaults: {"text": true, "sound": false}'],
+])('keys that are added to %s are quoted like their neighbours', async (config, expected) => {
+  expect(String(await completed('config.yml', config))).toContain(expected)
+})
+
+test.each([
+  [{ 'config.yml': '' }, 'sounds', '..'],
+  [{}, 'sounds', '..'],
+  [{ 'config.yml': '' }, 'sounds/station', '../..'],
+  [{ 'bits.yml': '', 'players/Bob.yml': '' }, 'players', '..'],
+])('with %j, a command in %s shows the way up, and init writes nothing', async (files, inner, up) => {
+  const folder = join(folderOf({ ...files, 'sounds/station/tone.ogg': TONE }), inner)
+  const before = readdirSync(folder)
+  const diagnostics = [
+    { severity: 'error', remedy: `Run the command in the folder of that project. From this one: cd ${up}` },
+  ]
+  expect(await loadProject(folder)).toMatchObject({ diagnostics })
+  expect(await initProject(folder)).toMatchObject({ created: [], diagnostics })
+  expect(readdirSync(folder)).toEqual(before)
+})
+
+test.each([
+  [{ 'config.yml': '', 'sounds/tone.ogg': TONE }, 'second'],
+  [{ 'sounds/tone.ogg': TONE }, 'sounds/my_map'],
+  [{}, 'sounds'],
+])('init starts a project in a folder that is no part of one, case %#', async (files, inner) => {
+  expect((await initProject(join(folderOf(files), inner))).created).toContain('config.yml')
+})
+
 test("Sandstone's namespace is not overridden", async () => {
   const text = await completed('config.yml', '', { 'sandstone.config.ts': 'export default {namespace: "tram"}' })
   expect(String(text)).not.toContain('namespace:')

@@ -47,7 +47,7 @@ describe('keys', () => {
     ['tone.length: -1', /1:14 length cannot be negative/],
     ['tone.length: 2s', /in seconds, or read/],
     ['tone.length: 90000', /to 86,400/],
-    ['tone: 1.5', /tone.text or tone.length/],
+    ['tone: 1.5', /as in tone.length: 1.5/],
     ['length: 1.5', /under the name of a sound/],
     ['just words', /does not describe a sound/],
     ['tone.text: [a, b]', /text must be text, but it is a list/],

@@ -6,10 +6,11 @@ import { listOf } from '../shapes/collections.js'
 import { idFault, namespace } from '../shapes/names.js'
 import { number, oneOf } from '../shapes/scalars.js'
 import { entryOf, section } from '../shapes/section.js'
-import { described, scalar, type ValueOf } from '../shapes/shape.js'
+import { described, type Reading, scalar, type ValueOf } from '../shapes/shape.js'
 import { colorChar } from '../shapes/text.js'
 import { PROPERTIES } from '../sounds/properties.js'
 import type { Node } from '../tree/node.js'
+import { Homes } from './homes.js'
 import { ITEMS } from './items.js'
 import { LOCATIONS, WORLDS } from './locations.js'
 import { MESSAGES } from './messages.js'
@@ -71,6 +72,8 @@ const FIELDS = {
 
 export const CONFIG = section(FIELDS)
 
+export const HOMES = new Homes(FIELDS)
+
 export type Config = ValueOf<typeof CONFIG>
 
 /** Undefined when the file is for a newer compiler, whose keys would only give misleading errors here. */
@@ -82,7 +85,11 @@ export function readConfig(root: Node, report: Report): Config | undefined {
   }
   // Every text depends on it, wherever it stands. Its faults are reported with the rest.
   const character = entryOf(entryOf(root, 'sounds')?.value, 'color-char')?.value
-  const reading = { report, colorChar: character && colorChar.read(character, '', { report: new Report() }) }
+  const reading: Reading = {
+    report,
+    colorChar: character && colorChar.read(character, '', { report: new Report() }),
+    misplaced: (entry, above) => HOMES.of(entry, above),
+  }
   // BITS kept settings there for things that a datapack does not have.
   const shape = root.source.path.toLowerCase() === 'bits.yml' ? section(FIELDS, { tolerant: true }) : CONFIG
   return shape.read(root, 'the config', reading)

@@ -1,4 +1,4 @@
-import type { Report } from '../../diagnostics/report.js'
+import { quoted, type Report } from '../../diagnostics/report.js'
 import type { Spot } from '../../diagnostics/source.js'
 import type { Category } from '../../minecraft/ids.js'
 import { ALL_VERSIONS, has, type VersionRange, versionsIn } from '../../minecraft/versions.js'
@@ -7,14 +7,26 @@ import { formatCount, INPUT_LIMITS } from '../limits.js'
 import type { Location, NamedSpec, Spec } from '../model.js'
 import { located } from '../shapes/collections.js'
 import { simpleName } from '../shapes/names.js'
-import { scalar, type ValueOf } from '../shapes/shape.js'
+import { reportKind, type Shape, scalar, type ValueOf } from '../shapes/shape.js'
 import { checkTextSize } from '../shapes/text.js'
-import type { Unbacked } from '../sounds/warnings.js'
+import type { Unbacked } from '../sounds/silence.js'
 import { specOf } from '../spec-of.js'
 import { within } from '../tree/node.js'
 
 /** Kept as typed, so that a fault can be shown at its column. */
-export const SPEC = located(scalar('a soundspec', { type: ['string', 'number'] }, (_, __, { node }) => node.text))
+const specText = scalar('a soundspec', { type: ['string', 'number'] }, (_, __, { node }) => node.text)
+
+const soundspec: Shape<string> = {
+  schema: specText.schema,
+  read(node, key, reading) {
+    if (node.kind !== 'list') return specText.read(node, key, reading)
+    const elements = node.items.flatMap((item) => (item.kind === 'text' ? item.text : []))
+    const remedy = `Write it on one line, with ; between the elements: ${quoted(elements.join(';') || 'tone;1;next_stop')}`
+    return reportKind(node, key, 'a soundspec', remedy, reading)
+  },
+}
+
+export const SPEC = located(soundspec)
 
 export const LOCATION = located(simpleName)
 
@@ -48,11 +60,11 @@ export class Links {
     }
     for (const { start, cause, remedy } of spec.timeline.faults) report.error(within(node, start), cause, remedy)
     const mayBeSpec = specs.size > 0 && !value.includes(';')
-    for (const { by, sound, text, start } of spec.timeline.sounds) {
+    for (const { by, sound, text, start, end } of spec.timeline.sounds) {
       const spot = within(node, start)
       if (text !== undefined && text !== sound.text)
         checkTextSize(text, 'The text that appendNext joins here', spot, report)
-      if (by === 'undefined') this.unbacked.push({ name: sound.name, spot, defined: false, mayBeSpec })
+      if (by === 'undefined') this.unbacked.push({ name: sound.name, spot, typed: value.slice(start, end), mayBeSpec })
     }
     return spec
   }
@@ -74,6 +86,11 @@ export class Links {
     if (category !== 'ui' || !spot || has(this.minecraft.min, 'uiCategory')) return
     const since = versionsIn(ALL_VERSIONS).find((version) => has(version, 'uiCategory'))?.name
     const cause = `Minecraft ${this.minecraft.min.name} has no category ui: it came with ${since}.`
-    this.report.error(spot, cause, `Choose another, or write minecraft: ${since}-${ALL_VERSIONS.max.name} under pack:.`)
+    const range = `${since}-${ALL_VERSIONS.max.name}`
+    this.report.error(
+      spot,
+      cause,
+      `Choose another, or build for ${range}: with minecraft under pack, or with --minecraft, which wins.`,
+    )
   }
 }

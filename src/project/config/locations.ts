@@ -1,10 +1,11 @@
+import { isSlip } from '../../diagnostics/nearest.js'
 import { quoted } from '../../diagnostics/report.js'
-import { isId, VANILLA_DIMENSIONS, withNamespace } from '../../minecraft/ids.js'
+import { isId, splitId, VANILLA_DIMENSIONS, withNamespace } from '../../minecraft/ids.js'
 import { type Named, named } from '../shapes/collections.js'
 import { idFault, simpleName } from '../shapes/names.js'
 import { number, word } from '../shapes/scalars.js'
 import { section } from '../shapes/section.js'
-import { described, scalar, type ValueOf } from '../shapes/shape.js'
+import { described, plainKey, scalar, type ValueOf } from '../shapes/shape.js'
 import type { Links } from './links.js'
 
 const [OVERWORLD, NETHER, END] = VANILLA_DIMENSIONS
@@ -18,19 +19,25 @@ function asDimension(text: string): string | undefined {
   return isCustom || VANILLA_DIMENSIONS.some((vanilla) => vanilla === id) ? id : undefined
 }
 
-const dimension = scalar(
-  'a dimension',
-  { type: 'string', examples: VANILLA_DIMENSIONS },
-  (text, refuse, { report }) => {
-    const hint = report.didYouMean(withNamespace(text), VANILLA_DIMENSIONS)
-    const remedy = `${hint}Write overworld, the_nether, the_end, or the id of a datapack's dimension, as in mymap:moon.`
-    // Servers give their extra worlds ids in the game's own namespace, so one that is spelled out here is believed.
-    return (
-      asDimension(text) ??
-      (text.includes(':') && isId(text) ? text : refuse(`${quoted(text)} is not a dimension.`, remedy))
-    )
-  },
-)
+/** What people call the three, as plain keys. */
+const NICKNAMES = { overworld: OVERWORLD, normal: OVERWORLD, nether: NETHER, end: END }
+
+/** The dimension that a text most likely means. */
+function nearDimension(text: string): string | undefined {
+  const plain = plainKey(text).replace(/^(minecraft:)?(the)?/, '')
+  return Object.entries(NICKNAMES).find(([name]) => (name.length > 3 ? isSlip(plain, name) : plain === name))?.[1]
+}
+
+const dimension = scalar('a dimension', { type: 'string', examples: VANILLA_DIMENSIONS }, (text, refuse) => {
+  const near = nearDimension(text)
+  const hint = near ? `Did you mean ${near}? ` : ''
+  const remedy = `${hint}Write overworld, the_nether, the_end, or the id of a datapack's dimension, as in mymap:moon.`
+  // Servers give their extra worlds ids in the game's own namespace, so one that is spelled out here is believed.
+  return (
+    asDimension(text) ??
+    (text.includes(':') && isId(text) ? text : refuse(`${quoted(text)} is not a dimension.`, remedy))
+  )
+})
 
 export const WORLDS = named('world', word, dimension)
 
@@ -58,14 +65,22 @@ function worldKey(name: string): string {
   return name.toLowerCase().replace(/^[0-9a-f-]{36}$/, (uuid) => uuid.replaceAll('-', ''))
 }
 
+function unknownWorldRemedy(world: string, names: readonly string[], { report }: Links): string {
+  const near = nearDimension(world)
+  if (near) return `Did you mean ${splitId(near).path}? The game's dimensions are overworld, the_nether and the_end.`
+  // Bukkit names a world's other dimensions after it: survival_nether, survival_the_end.
+  const likely = nearDimension(world.replace(/.*[_ ]/, '')) ?? OVERWORLD
+  const add = `Say which dimension it is by adding to the config: worlds: {${quoted(world)}: ${likely}}`
+  return report.didYouMean(world, names) + add
+}
+
 function dimensionOf(place: Place, worlds: ReadonlyMap<string, string | undefined>, links: Links): string | undefined {
   const { world, nodes, spot } = place
   if (world === undefined) return OVERWORLD
   if (worlds.has(worldKey(world))) return worlds.get(worldKey(world))
   const id = asDimension(world.toLowerCase())
   if (id || !links.whole.config) return id
-  const hint = links.report.didYouMean(world, [...worlds.keys(), 'overworld', 'the_nether', 'the_end'])
-  const remedy = `${hint}Say which dimension it is by adding to the config: worlds: {${quoted(world)}: ${OVERWORLD}}`
+  const remedy = unknownWorldRemedy(world, [...worlds.keys(), 'overworld'], links)
   return links.report.error(
     nodes.world ?? spot,
     `The world ${quoted(world)} is neither a dimension nor under worlds.`,

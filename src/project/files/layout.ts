@@ -14,6 +14,10 @@ export interface Layout {
   players?: string
 }
 
+export function isProject({ config, sounds, players, sandstone }: Layout): boolean {
+  return (config ?? sounds ?? players ?? sandstone) !== undefined
+}
+
 export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory()

@@ -4,6 +4,7 @@ import type { Report } from '../../diagnostics/report.js'
 import { fileSpot, type Source } from '../../diagnostics/source.js'
 import { formatBytes } from '../limits.js'
 import { cleanText, decode } from './decode.js'
+import { SAVE_AS_UTF8, warnOfGarbling } from './garbled.js'
 
 export type TextSource = Required<Source>
 
@@ -13,11 +14,6 @@ export interface Folder {
   root: string
   report: Report
 }
-
-const SAVE_AS_UTF8 = 'In your editor choose Save As, and pick plain text with the encoding UTF-8.'
-
-/** What Windows-1252 makes of other encodings: whole words of odd letters, unassigned bytes, or UTF-8 taken apart. */
-const GARBLED = /[^\p{ASCII}§\s]{5}|[À-ÿ]{4}|\uFFFD|Â§|Ã[\u00a0-\u00a6\u00a8-\u00bf]|â€/u
 
 const FILE_FAULTS: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ['It is a link to something that does not exist, or was just removed.', 'Mend the link or delete it.'],
@@ -58,16 +54,7 @@ export async function readText(folder: Folder, path: string, limit: number): Pro
   if (source.text.includes('\0') || text.startsWith('{\\rtf')) {
     return folder.report.error(fileSpot(path), 'The file is not plain text.', SAVE_AS_UTF8)
   }
-  const garbled = encoding === 'windows1252' ? source.text.search(GARBLED) : -1
-  if (garbled >= 0) {
-    const cause = 'The file is not UTF-8. It was read as Western European text, and these letters look wrong.'
-    folder.report.warning({ source, offset: garbled }, cause, SAVE_AS_UTF8)
-  }
-  const lost = encoding === 'windows1252' ? -1 : source.text.indexOf('\uFFFD')
-  if (lost >= 0) {
-    const cause = 'A character here was damaged when the file was saved.'
-    folder.report.warning({ source, offset: lost }, cause, `Type it again. ${SAVE_AS_UTF8}`)
-  }
+  warnOfGarbling(source, encoding, folder.report)
   return source
 }
 

@@ -27,6 +27,17 @@ function blockLines(defaults: Defaults, schema: JsonSchema, indent: string): str
   ])
 }
 
+function flowEntries(defaults: Defaults, asJson: boolean): string[] {
+  return Object.entries(defaults).map(([key, value]) => {
+    const text = isGroup(value) ? `{${flowEntries(value, asJson).join(', ')}}` : JSON.stringify(value)
+    return asJson ? `"${key}": ${text}` : `${key}: ${typeof value === 'string' ? value : text}`
+  })
+}
+
+function isJson({ source }: Node): boolean {
+  return source.path.toLowerCase().endsWith('.json')
+}
+
 function missingFrom(node: Node, defaults: Defaults): Defaults {
   return Object.fromEntries(Object.entries(defaults).filter(([key]) => !entryOf(node, key)))
 }
@@ -46,7 +57,7 @@ class Inserter {
     if (Object.keys(missing).length === 0) return nested
     if (this.isBraced(node)) return [this.intoBraces(node, missing), ...nested]
     const start = /(^|\n)$/.test(this.text) ? '' : '\n'
-    const lines = node.source.path.toLowerCase().endsWith('.json')
+    const lines = isJson(node)
       ? [JSON.stringify(missing, null, 2)]
       : blockLines(missing, schema, node.kind === 'map' ? this.indentOf(node) : '')
     return [...nested, { offset: this.text.length, text: `${start}${lines.join('\n')}\n` }]
@@ -69,11 +80,12 @@ class Inserter {
     return node.kind === 'map' && this.text[node.offset ?? 0] === '{'
   }
 
-  /** As JSON, which is YAML too, and spaced like the entry that follows. */
+  /** Quoted and spaced like the entry that follows. */
   private intoBraces(node: Node, missing: Defaults): Insertion {
     const offset = (node.offset ?? 0) + 1
     const gap = /^[ \t]*(\n[ \t]*)/.exec(this.text.slice(offset))?.[1] ?? ''
-    const entries = Object.entries(missing).map(([key, value]) => `${gap}"${key}": ${JSON.stringify(value)}`)
+    const isQuoted = isJson(node) || (node.kind === 'map' && node.entries[0]?.key.bare === false)
+    const entries = flowEntries(missing, isQuoted).map((entry) => gap + entry)
     const comma = gap ? ',' : ', '
     return { offset, text: entries.join(comma) + (node.kind === 'map' && node.entries.length > 0 ? comma : '') }
   }

@@ -77,7 +77,21 @@ export function id(noun: string, example: string, allowTag = false): Shape<strin
   })
 }
 
-export const functionId: Shape<string> = id('a function', 'mymap:open_doors', true)
+const anyFunctionId = id('a function', 'mymap:open_doors', true)
+
+/** The game has no functions of its own, so an id that falls into its namespace unasked has lost the datapack's. */
+export const functionId: Shape<string> = {
+  schema: anyFunctionId.schema,
+  read(node, key, reading) {
+    const value = anyFunctionId.read(node, key, reading)
+    if (value !== undefined && node.kind === 'text' && !node.text.includes(':')) {
+      const cause = `The function has no namespace, so the game will look for ${value}.`
+      const remedy = `Put the namespace of its datapack in front, as in ${value.replace('minecraft:', 'mymap:')}. If that is minecraft, write ${value} in full.`
+      reading.report.warning(node, cause, remedy)
+    }
+    return value
+  },
+}
 
 const COORDINATE = String.raw`-?(\d{1,8}(\.\d{0,20})?|\.\d{1,20})`
 const POSITION = new RegExp(`^(( (~|~?${COORDINATE})){3}|( \\^(${COORDINATE})?){3})$`)

@@ -1,4 +1,4 @@
-import { nearest } from '../../diagnostics/nearest.js'
+import { isSlip, nearest } from '../../diagnostics/nearest.js'
 import { listed, quoted } from '../../diagnostics/report.js'
 import type { Spot } from '../../diagnostics/source.js'
 import type { Entry, Node } from '../tree/node.js'
@@ -54,11 +54,13 @@ export function spellingsPattern(name: string): string {
   return words.length === 1 ? name : `(${words.join('[-_]')}|${camel})`
 }
 
-export function unknownKeyRemedy(key: string, names: readonly string[], { report }: Reading): string {
-  const glued = /^([^:]+):\S/.exec(key)?.[1]
-  if (glued !== undefined) return `Put a space after the colon of ${glued}.`
-  const known = names.length > MOST_LISTED ? 'The reference lists the keys.' : `The keys are ${listed(names, 'and')}.`
-  return report.didYouMean(key, names) + known
+export function unknownKeyRemedy(entry: Entry, names: readonly string[], reading: Reading, above?: string): string {
+  const { text } = entry.key
+  const isMisspelt = names.some((name) => isSlip(plainKey(text), plainKey(name)))
+  const home = isMisspelt ? undefined : reading.misplaced?.(entry, above)
+  const known =
+    names.length > MOST_LISTED ? 'The reference lists the keys.' : `The keys here are ${listed(names, 'and')}.`
+  return (home ? `${home} ` : reading.report.didYouMean(text, names)) + known
 }
 
 function schemaOf(fields: Fields, required: readonly string[]): JsonSchema {
@@ -89,13 +91,16 @@ export function section<F extends Fields>(fields: F, { required = [], tolerant }
       const values: Record<string, unknown> = {}
       const nodes: Record<string, Node> = {}
       const misspelt = new Set<string | undefined>()
+      let above: string | undefined
       for (const { key, value } of entriesOf(node)) {
         const name = byPlainKey.get(plainKey(key.text))
+        above = name ?? above
         if (name === undefined) {
           const match = nearest(key.text, names)
           misspelt.add(match)
           const cause = `${quoted(key.text)} is not a key of ${label}.`
-          report[tolerant && !match ? 'warning' : 'error'](key, cause, unknownKeyRemedy(key.text, names, reading))
+          const remedy = unknownKeyRemedy({ key, value }, names, reading, above)
+          report[tolerant && !match ? 'warning' : 'error'](key, cause, remedy)
         } else if (value.kind !== 'empty' && nodes[name]) {
           report.error(key, `${name} is given twice in ${label}.`, 'Keep one of the two.', nodes[name])
         } else if (value.kind !== 'empty') {

@@ -1,5 +1,5 @@
 import type { Report } from '../../diagnostics/report.js'
-import type { Node, TextNode } from '../tree/node.js'
+import type { Entry, Node, TextNode } from '../tree/node.js'
 
 export type JsonSchema = Record<string, unknown>
 
@@ -7,6 +7,8 @@ export type JsonSchema = Record<string, unknown>
 export interface Reading {
   report: Report
   colorChar?: string
+  /** Says where an entry belongs that is unknown where it stands. `above` is the last known key before it. */
+  misplaced?: (entry: Entry, above?: string) => string | undefined
 }
 
 /** What a value must look like: the one source of both its validation and its JSON Schema. */
@@ -24,7 +26,9 @@ export type Refuse = (cause: string, remedy: string) => undefined
 const KINDS = { text: 'a single value', map: 'a group of keys', list: 'a list', empty: 'empty' }
 
 export function reportKind(node: Node, key: string, wanted: string, remedy: string, { report }: Reading): undefined {
-  return report.error(node, `${key} must be ${wanted}, but it is ${KINDS[node.kind]}.`, remedy)
+  // A key keeps its spelling, and words such as `the spec "a"` start the sentence.
+  const subject = key.replace(/^(the|a) /, (article) => article.charAt(0).toUpperCase() + article.slice(1))
+  return report.error(node, `${subject} must be ${wanted}, but it is ${KINDS[node.kind]}.`, remedy)
 }
 
 /** A single value. `convert` gets its text without surrounding spaces. */

@@ -6,11 +6,17 @@ import { foldName } from '../../soundspec/names.js'
 import type { FoundFile } from '../files/walk.js'
 import { idFault } from '../shapes/names.js'
 
-const AUDIO = new Set(['.ogg', '.oga', '.opus', '.wav', '.mp3', '.flac'])
+export const AUDIO_EXTENSIONS = ['.ogg', '.oga', '.opus', '.wav', '.mp3', '.flac']
+
+const AUDIO = new Set(AUDIO_EXTENSIONS)
 const OTHER_AUDIO = new Set(['.m4a', '.aac', '.wma', '.aif', '.aiff', '.mp4', '.webm', '.amr', '.caf', '.3gp', '.mid'])
 
 function looseKey(path: string): string {
   return path.normalize().toLowerCase()
+}
+
+export function withoutAudioExtension(name: string): string {
+  return name.replace(/\.\w+$/, (extension) => (AUDIO.has(extension.toLowerCase()) ? '' : extension))
 }
 
 /** The folded name that a file's path spells, without a namespace. */
@@ -47,7 +53,10 @@ export class AudioFiles {
       return file
     }
     this.suggestions ??= this.files.filter(({ extension }) => AUDIO.has(extension)).map(inner)
-    const guesses = [path.replace(/^sounds\//i, ''), ...[...AUDIO].map((end) => path.replace(/(\.\w{3,4})?$/, end))]
+    const guesses = [
+      path.replace(/^sounds\//i, ''),
+      ...AUDIO_EXTENSIONS.map((end) => path.replace(/(\.\w{3,4})?$/, end)),
+    ]
     const guess = guesses.find((guess) => this.byPath?.has(looseKey(guess)))
     const hint = guess ? `Did you mean ${guess}? ` : this.report.didYouMean(path, this.suggestions)
     const remedy = `${hint}Write the path from the sounds folder, with the extension.`

@@ -3,7 +3,7 @@ import { DISPLAYS } from '../../soundspec/sound.js'
 import { listOf, located } from '../shapes/collections.js'
 import { functionId, id } from '../shapes/names.js'
 import { boolean, isBoolean, milliseconds, number, oneOf } from '../shapes/scalars.js'
-import { described, either, scalar, type ValueOf } from '../shapes/shape.js'
+import { described, either, plainKey, scalar, type ValueOf } from '../shapes/shape.js'
 import { styledText } from '../shapes/text.js'
 import type { Node } from '../tree/node.js'
 
@@ -67,6 +67,10 @@ export const PROPERTIES = {
 }
 
 export type Property = keyof typeof PROPERTIES
+
+export const PROPERTY_NAMES = Object.keys(PROPERTIES) as Property[]
+
+export const PROPERTY_BY_PLAIN_KEY = new Map(PROPERTY_NAMES.map((name) => [plainKey(name), name]))
 
 /** Properties, and where each was written. A faulty one has a node and no value. */
 export type Properties = { [K in Property]?: ValueOf<(typeof PROPERTIES)[K]> } & { nodes: { [K in Property]?: Node } }

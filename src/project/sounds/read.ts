@@ -9,10 +9,12 @@ import { attachSubtitles, SUBTITLE_EXTENSIONS } from '../subtitles/attach.js'
 import type { TreeReader } from '../tree/reader.js'
 import { clipsOf } from './clips.js'
 import { define } from './definitions.js'
+import { warnOfDelayName } from './delay-names.js'
+import { warnOfMisspeltEvents } from './misspelt-events.js'
 import type { Properties } from './properties.js'
+import { type Unbacked, unbackedOf } from './silence.js'
 import { soundOf } from './sound-of.js'
 import { type Statement, statementsOf } from './statements.js'
-import { type Unbacked, unbackedOf, warnOfDelayName } from './warnings.js'
 
 /** What the config says about all sounds. */
 export interface SoundSettings {
@@ -71,5 +73,6 @@ export async function readSounds(
   })
   await attachSubtitles(pairs, files, folder, colorChar)
   for (const { definition, sound } of pairs) warnOfDelayName(definition, sound, catalog, report)
+  await warnOfMisspeltEvents(pairs, report)
   return { catalog, unbacked: pairs.flatMap(({ definition, sound }) => unbackedOf(definition, sound)) }
 }

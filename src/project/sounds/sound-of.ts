@@ -72,6 +72,7 @@ export function soundOf(definition: Definition, clips: Clip[], eventNamespace: s
     clips,
     ...(caption && { caption }),
     stream: properties.stream ?? (audioMs ?? 0) > STREAMED_ABOVE_MS,
-    external: properties.external ?? false,
+    // Giving a sound its own name as its event says the same.
+    external: properties.external || properties.event === name,
   }
 }

@@ -5,10 +5,10 @@ import { withNamespace } from '../../minecraft/ids.js'
 import { foldName } from '../../soundspec/names.js'
 import { INPUT_LIMITS } from '../limits.js'
 import { idFault } from '../shapes/names.js'
-import { unknownKeyRemedy } from '../shapes/section.js'
 import { plainKey, type Reading } from '../shapes/shape.js'
-import { type Entry, type Node, within } from '../tree/node.js'
-import { PROPERTIES, type Property } from './properties.js'
+import type { Entry, Node, TextNode } from '../tree/node.js'
+import { PROPERTIES, PROPERTY_BY_PLAIN_KEY, PROPERTY_NAMES, type Property } from './properties.js'
+import { reportStrayKey } from './stray-keys.js'
 
 /** What one key of a sounds file says: that a sound exists, and mostly also one of its properties. */
 export interface Statement {
@@ -25,15 +25,14 @@ export interface Statement {
 /** A name so far, as it was written. */
 interface Prefix {
   text: string
-  spot: Spot
+  spot: TextNode
+  /** The key that it starts with. */
+  top: TextNode
 }
 
-const NAMES = Object.keys(PROPERTIES) as Property[]
-const BY_PLAIN_KEY = new Map(NAMES.map((name) => [plainKey(name), name]))
-
-function extended(prefix: Prefix | undefined, part: string, spot: Spot): Prefix {
+function extended(prefix: Prefix | undefined, part: string, spot: TextNode): Prefix {
   const joint = prefix?.text.endsWith(':') ? '' : '.'
-  return { text: prefix ? prefix.text + joint + part.trim() : part.trim(), spot }
+  return { text: prefix ? prefix.text + joint + part.trim() : part.trim(), spot, top: prefix?.top ?? spot }
 }
 
 /** Reads flat, nested, mixed and listed keys. */
@@ -74,28 +73,21 @@ class StatementReader {
     const dot = key.text.lastIndexOf('.')
     const written = key.text.slice(dot + 1)
     const owner = dot < 0 ? prefix : extended(prefix, key.text.slice(0, dot), key)
-    const property = BY_PLAIN_KEY.get(plainKey(written))
+    const property = PROPERTY_BY_PLAIN_KEY.get(plainKey(written))
     // A name whose properties are all commented out.
-    if (value.kind === 'empty' && !(owner && (property || nearest(written, NAMES)))) {
+    if (value.kind === 'empty' && !(owner && (property || nearest(written, PROPERTY_NAMES)))) {
       return this.state(extended(prefix, key.text, key), value)
     }
-    const [glued = '', inner = ''] = (!property && value.kind === 'text' && /^([\w-]+):\S/.exec(value.text)) || []
-    if (BY_PLAIN_KEY.has(plainKey(inner))) {
+    const [, glued = ''] = (!property && value.kind === 'text' && /^([\w-]+):\S/.exec(value.text)) || []
+    if (PROPERTY_BY_PLAIN_KEY.has(plainKey(glued))) {
       return report.error(
         value,
-        `${inner} is not read as a property here.`,
-        unknownKeyRemedy(glued, NAMES, this.reading),
+        `${quoted(glued)} is not read as a property here.`,
+        `Put a space after the colon of ${glued}.`,
       )
     }
-    if (!owner) {
-      const remedy = property
-        ? `Indent it under the name of a sound, or write it as name.${property}.`
-        : `Say which property it is, as in ${written}.text or ${written}.length.`
-      return report.error(key, `${quoted(written)} is not a sound with a property.`, remedy)
-    }
-    if (property) return this.state(owner, value, value.kind === 'empty' ? undefined : property)
-    const remedy = unknownKeyRemedy(written, NAMES, this.reading)
-    return report.error(within(key, dot + 1), `${quoted(written)} is not a property of a sound.`, remedy)
+    if (owner && property) return this.state(owner, value, value.kind === 'empty' ? undefined : property)
+    return reportStrayKey({ key, value }, prefix?.top, this.reading)
   }
 
   private state(owner: Prefix, node: Node, property?: Property): void {

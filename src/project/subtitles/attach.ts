@@ -54,6 +54,19 @@ function subtitleOf({ startMs, endMs, text }: Line, sound: ProjectSound): Subtit
   }
 }
 
+const HOUR_MS = 3_600_000
+
+/** A `length` that outlasts the audio may be there for these very lines. */
+function warnOfLateStart([first]: readonly Line[], { audioMs, lengthMs }: ProjectSound, { report }: Folder): void {
+  if (!first || audioMs === undefined || first.startMs <= Math.max(audioMs, lengthMs)) return
+  const cause = `The first subtitle starts after ${first.startMs / 1000} s, but the audio ends after ${audioMs / 1000} s.`
+  const remedy =
+    first.startMs >= HOUR_MS
+      ? 'A video editor may start its timeline at 01:00:00. Start it at 00:00:00 and export again, or take the hours off each time.'
+      : 'Count the times from the start of this audio. If the line is meant to come later, give the sound a length that reaches it.'
+  report.warning(first.spot, cause, remedy)
+}
+
 function byName(files: readonly FoundFile[], { report }: Folder): Map<string, FoundFile> {
   const named = new Map<string, FoundFile>()
   for (const file of files.filter(({ extension }) => SUBTITLE_EXTENSIONS.includes(extension))) {
@@ -83,8 +96,12 @@ export async function attachSubtitles(
     const beside = definition.audio.flatMap((audio) => named.get(withNamespace(nameOfFile(audio))) ?? [])
     const file = named.get(sound.name) ?? (definition.audio.length === 1 ? beside[0] : undefined)
     if (file) {
+      const { errors } = report
       const lines = read.get(file) ?? (await readLines(file, folder, colorChar))
-      read.set(file, lines)
+      // The first line may be the one that could not be read.
+      const isWhole = report.errors === errors
+      read.set(file, isWhole ? lines : [])
+      if (isWhole) warnOfLateStart(lines, sound, folder)
       sound.subtitles = lines.map((line) => subtitleOf(line, sound))
     } else if (beside[0]) {
       const cause = `The sound ${shortName(sound.name)} does not show these subtitles, since the game picks its file at random.`

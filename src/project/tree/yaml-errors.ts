@@ -11,6 +11,8 @@ export const QUOTE_IT = 'Put the whole value in quotes: "like this".'
 const ALIGN =
   'Give keys of one level the same number of spaces, and write each as key: value, with a space after the colon.'
 
+const UNDER_VALUE = 'The line is indented under a key that already has a value.'
+
 function lineAround(text: string, offset: number): { start: number; line: string } {
   const start = text.slice(0, offset).lastIndexOf('\n') + 1
   const end = text.indexOf('\n', offset)
@@ -33,6 +35,25 @@ function openQuote(document: Document.Parsed, { message, pos }: YAMLError, text:
     },
   })
   return found
+}
+
+/** Explains a line that is indented under `key: value`, where the value should have had a key of its own. */
+function underValue(text: string, from: number): Explanation | undefined {
+  const offset = from + Math.max(0, text.slice(from).search(/(?=[^\s#])(?<=^ *)/m))
+  const { start, line } = lineAround(text, offset)
+  const indentOf = (line: string): number => line.search(/\S/)
+  const [above = '', ...earlier] = text
+    .slice(0, start)
+    .split('\n')
+    .filter((line) => /^\s*[^\s#]/.test(line))
+    .reverse()
+  const [, key, value] = /^ *([^\s:-][^:]*): +([^\s#].*)/.exec(above.replace(/ #.*/, '').trimEnd()) ?? []
+  if (value === undefined || indentOf(line) <= indentOf(above)) return undefined
+  const isSpec = /^specs *:/i.test(earlier.find((line) => indentOf(line) < indentOf(above))?.trim() ?? '')
+  const remedy = isSpec
+    ? `To give the spec options, end the line above after ${key}: and put this under it, indented like them: spec: ${value}`
+    : `Line it up with ${key}. Or, if it belongs to ${key}, move the value of ${key} to an indented line with a key of its own.`
+  return { offset, cause: UNDER_VALUE, remedy }
 }
 
 /** Puts the parser's error into words for someone who has never heard of block mappings. */
@@ -72,13 +93,13 @@ export function explainYamlError(error: YAMLError, document: Document.Parsed, te
   if (code === 'BLOCK_AS_IMPLICIT_KEY') {
     const next = start + line.length + 1
     const where = next + Math.max(0, text.slice(next).search(/\S/))
-    return at('The line is indented under a key that already has a value.', ALIGN, where)
+    return underValue(text, where) ?? at(UNDER_VALUE, ALIGN, where)
   }
   if (code === 'MULTILINE_IMPLICIT_KEY' || message.startsWith('Implicit map keys need')) {
     return at('The line is not of the form key: value.', ALIGN)
   }
   if (code === 'BAD_INDENT' || line.slice(0, offset - start).trim() === '') {
-    return at('The line does not line up with those above it.', ALIGN)
+    return underValue(text, offset) ?? at('The line does not line up with those above it.', ALIGN)
   }
   const remedy = `${QUOTE_IT} Inside those, write \\" for a quote. In [ ] or { }, put a comma between the values.`
   return at('Quotes, brackets or other signs on this line do not make valid YAML.', remedy)

@@ -1,6 +1,7 @@
 import { type Alias, type Document, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml'
 import type { Report } from '../../diagnostics/report.js'
 import type { TextSource } from '../files/read.js'
+import { BraceSlips } from './braces.js'
 import { checkDepth, checkSize, type Entry, type Node } from './node.js'
 import { QUOTE_IT } from './yaml-errors.js'
 
@@ -78,13 +79,17 @@ class TreeBuilder {
   private entries(yaml: YAMLMap.Parsed, depth: number): Entry[] {
     const own: Entry[] = []
     const merged: Node[] = []
+    const slips = yaml.flow ? new BraceSlips(this.source, this.report) : undefined
     for (const pair of yaml.items) {
       let key = this.build(pair.key, depth)
       if (key.kind === 'empty' && isScalar(pair.key)) key = { ...key, kind: 'text', text: pair.key.source, bare: true }
       const value = this.build(pair.value, depth, key.offset)
       if (key.kind !== 'text') this.report.error(key, 'A key must be a word or a name.', 'Put it in quotes.')
       else if (key.bare && key.text === '<<') merged.push(value)
-      else own.push({ key, value })
+      else {
+        const entry = slips ? slips.mended(pair, { key, value }) : { key, value }
+        if (entry) own.push(entry)
+      }
     }
     return merged.length === 0 ? own : [...this.inherited(merged, own), ...own]
   }
