@@ -29,5 +29,8 @@ for (const [path, lengthMs, semitones] of TUNES) {
     startMs: index * step,
     lengthMs: 2 * step,
   }))
-  await fs.outputFile(fileURLToPath(new URL(`../${path}.ogg`, import.meta.url)), await synthOgg(notes, { rate: 22_050 }))
+  await fs.outputFile(
+    fileURLToPath(new URL(`../${path}.ogg`, import.meta.url)),
+    await synthOgg(notes, { rate: 22_050 }),
+  )
 }

@@ -43,6 +43,15 @@ describe('explain', () => {
     expect(soundspecs(folder, ['explain', 'helo']).stdout).toMatch(/not defined.*Did you mean hello\?/)
   })
 
+  test('warns of a name that will be silent, with the nearest match', () => {
+    const folder = folderWith({ 'sounds/welcome.ogg': MONO })
+    expect(soundspecs(folder, ['explain', 'welcom'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('welcome'),
+    })
+    expect(soundspecs(folder, ['explain', 'welcome;block.bell.use']).stderr).toBe('')
+  })
+
   test('points at a bad element', () => {
     const { status, stderr } = soundspecs(folderWith(TOUR), ['explain', 'hello;1,5'])
     expect([status, stderr]).toEqual([1, expect.stringContaining('soundspec:1:7: error: The delay 1,5 has a comma.')])

@@ -1,5 +1,6 @@
 import { explain } from '../../output/explain.js'
 import { loadProject } from '../../project/load.js'
+import { silenceWarnings } from '../../project/silence-warnings.js'
 import { EXIT, type ExitCode } from '../exit.js'
 import { explanationText } from '../explanation-text.js'
 import { progressBar } from '../progress.js'
@@ -14,6 +15,8 @@ export async function run(folder: string, spec: string, { json }: { json?: boole
     report(errors)
     return EXIT.fault
   }
+  // The warnings need the game's list of sounds, which is slow to load, so a program that reads JSON goes without.
+  if (!json) report(await silenceWarnings(project, spec))
   console.log(json ? JSON.stringify(explanation) : explanationText(explanation, project.catalog))
   return EXIT.done
 }

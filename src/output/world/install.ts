@@ -25,13 +25,14 @@ function resourcesPath(version: Version): string {
 
 function versionWarnings(world: string, name: string | undefined, { project }: Packs): Diagnostic[] {
   const { minecraft } = project.pack
+  const range = [...new Set([minecraft.min.name, minecraft.max.name])].join(' to ')
   if (name === undefined || versionsIn(minecraft).some((version) => version.name === name)) return []
   return [
     {
       severity: 'warning',
       place: placeIn(join(world, 'level.dat'), project.folder),
-      cause: `This world was last played on ${name}, and the packs are for ${minecraft.min.name} to ${minecraft.max.name}.`,
-      remedy: 'Open the world in one of those versions, or change minecraft under pack in config.yml.',
+      cause: `This world was last played on ${name}, and the packs are for ${range}.`,
+      remedy: 'Open the world in such a version, or change --minecraft, or minecraft under pack in config.yml.',
     },
   ]
 }
