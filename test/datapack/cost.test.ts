@@ -20,7 +20,10 @@ const specs = {
   andare: 'tone;arriving;andare.uno;exit',
   everyone: { spec: 'tone;exit', targets: '@a' },
 }
-const built = await build({ specs, items: { guide: { play: 'andare' } } }, sounds)
+const built = await build(
+  { specs, locations: { spot: { x: 0, y: 64, z: 0 } }, items: { guide: { play: 'andare' } } },
+  sounds,
+)
 const buildLine = (auto) =>
   build({
     locations: many(500, (index) => [
@@ -83,11 +86,8 @@ test('a start', () => {
   expectRow('Starting a named spec', cost('spec/andare', 0), 60)
   expectRow('Starting a typed spec', cost('play {spec:"tone;3;exit"}', 0), 60)
   expectRow('A start beside', dearest('spec/andare', 'spec/everyone', 'spec/later', 'play {spec:"tone;3;exit"}'), 60)
-  expectRow(
-    'A start by `play_to`',
-    Math.max(cost(playTo('{mode:"queue"}'), 31), cost(playTo('{volume:2,pitch:2}'), 1)),
-    60,
-  )
+  const single = ['mode:"queue"', 'volume:2,pitch:2', 'pos:"~ ~1 ~"', 'at:"spot"', 'at:"here"', 'loop:3', 'loop:true']
+  expectRow('A start by `play_to`', Math.max(...single.map((option) => cost(playTo(`{${option}}`), 0))), 60)
   expectRow('The dearest start', dearest(playTo('{at:"here",loop:3}')))
 })
 

@@ -72,6 +72,23 @@ describe.each(VERSIONS)('on %s', (version) => {
   })
 })
 
+test.each(['minecraft', 'a-1.b_'])('the namespace %s, odd names and empty parts load and play', async (namespace) => {
+  const odd = await build({
+    pack: { namespace },
+    specs: { 'a/b.c-1': 'tone', a: '', 7: 'exit' },
+    locations: config.locations,
+    rides: { empty: {}, 'also/empty': { auto: true } },
+    items: { 'a/b': {} },
+    zones: { '1.a-b': { at: 'here_1', radius: 9, enter: 'a' } },
+  })
+  const { game, bob, call } = start(odd)
+  const entries = ['spec/a/b.c-1', 'spec/a', 'play {spec:"7"}', 'ridetask/empty', 'give/a/b']
+  expect(entries.map((entry) => call(entry).result)).toEqual([1, 1, 1, 1, 1])
+  bob.mount(game.summonCart(0, 64, 0))
+  game.tick(20)
+  expect([events(bob.heard), game.macroFailures]).toEqual([['tone', 'exit'], []])
+})
+
 test('uninstall also removes what an earlier build left', () => {
   const world = start(built)
   useEverything(world)

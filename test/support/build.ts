@@ -30,7 +30,7 @@ export async function buildFiles(files, options = undefined) {
 }
 
 /** Sounds whose audio another pack would have, so that a test needs none. */
-export const SOUNDS = {
+const SOUNDS = {
   tone: { length: 1.2 },
   arriving: { length: 0.9, text: '§7§lNow arriving:§r ', appendNext: true },
   'station.andare.uno': { length: 1.33, text: '§7Andare Station' },

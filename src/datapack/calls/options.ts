@@ -16,6 +16,11 @@ function afterProbes(...probes: string[]): string {
   return ['return 1', '# Never reached: the function runs only if these parse.', ...probes].join('\n')
 }
 
+/** The command after which a position is counted from the listener, whatever the named spec says. */
+function leaveLocation({ SPEC }: Pack): string {
+  return `data modify ${SPEC} merge value {options:{at:""},delivery:{where:"${AT_LISTENER}"}}`
+}
+
 function addRareOptions(pack: Pack): void {
   const { WORK, SPEC, call, define, score } = pack
   const GIVEN = `${WORK} call.options`
@@ -29,14 +34,6 @@ function addRareOptions(pack: Pack): void {
     `execute if score ${score('size')} matches ${OPTION_COUNT} run return 1`,
     `return run ${fault(pack, 'options')}`,
   ])
-
-  define(
-    'options/no_location',
-    'The position is counted from the listener, whatever the named spec says.',
-    `
-    data modify ${SPEC}.options.at set value ""
-    data modify ${SPEC}.delivery.where set value "${AT_LISTENER}"`,
-  )
 
   define(
     'options/at',
@@ -53,16 +50,22 @@ function addRareOptions(pack: Pack): void {
     'options/loop',
     'Applies the option loop, or fails.',
     `
-    # Only a whole number is left as it is by passing through a score.
-    execute store result ${SPEC}.rounds int 1 store result score ${score('rounds')} run data get ${GIVEN}.loop
-    execute store success score ${score('differs')} run data modify ${SPEC}.rounds set from ${GIVEN}.loop
-    execute if score ${score('rounds')} matches ..0 run scoreboard players set ${score('differs')} 1
-    execute unless data ${GIVEN}{loop:true} unless data ${GIVEN}{loop:false} if score ${score('differs')} matches 1 run return run ${fault(pack, 'loop')}
+    execute unless data ${GIVEN}{loop:true} unless data ${GIVEN}{loop:false} unless ${call('options/rounds')} run return run ${fault(pack, 'loop')}
     execute if data ${GIVEN}{loop:true} run data modify ${SPEC}.rounds set value ${ENDLESS}
     execute if data ${GIVEN}{loop:false} run data modify ${SPEC}.rounds set value 1
     execute store success ${SPEC}.owner.loops byte 1 unless data ${SPEC}{rounds:1}
-    execute if data ${SPEC}{ticks:0,owner:{loops:true}} run return run ${fault(pack, 'empty-loop')}
-    return 1`,
+    execute unless data ${SPEC}{ticks:0,owner:{loops:true}} run return 1
+    return run ${fault(pack, 'empty-loop')}`,
+  )
+
+  define(
+    'options/rounds',
+    'Returns 1 if the option loop is a whole number above 0: no other is left as it is by passing through a score.',
+    `
+    execute store result ${SPEC}.rounds int 1 store result score ${score('rounds')} run data get ${GIVEN}.loop
+    execute store success score ${score('differs')} run data modify ${SPEC}.rounds set from ${GIVEN}.loop
+    execute if score ${score('differs')} matches 0 if score ${score('rounds')} matches 1.. run return 1
+    return fail`,
   )
 }
 
@@ -74,7 +77,7 @@ function addArgs(pack: Pack): void {
     `
     execute store result score ${score('parsed')} run ${call('options/take_args')} with ${WORK} call
     execute if score ${score('parsed')} matches 0 run return run ${fault(pack, 'args')}
-    ${call('options/no_location')}
+    ${leaveLocation(pack)}
     data modify ${SPEC}.options.verbatim set value true
     return 1`,
   )
@@ -88,22 +91,26 @@ function addArgs(pack: Pack): void {
 export function addOptions(pack: Pack): void {
   const { WORK, SPEC, call, define, score } = pack
   const GIVEN = `${WORK} call.options`
-  const noneRare = ['pos', 'at', 'loop'].map((key) => `unless data ${GIVEN}.${key}`).join(' ')
+  const names = Object.keys(PROBES) as (keyof typeof PROBES)[]
+  // A macro that does not parse stores 0, but gives "return run" and "unless function" no answer at all.
+  const attempt = (path: string): string =>
+    `execute store result score ${score('parsed')} run ${call(path)} with ${SPEC}.options`
 
   define(
     'options/apply',
-    'As the caller. Lays work:call.options over work:call.spec, or fails.',
+    'As the caller. Lays work:call.options over work:call.spec, or tells which is wrong and fails.',
     `
     data modify ${SPEC}.options merge from ${GIVEN}
     execute store result score ${score('size')} run data get ${SPEC}.options
     execute unless score ${score('size')} matches ${OPTION_COUNT} unless ${call('options/respell')} run return fail
     execute ${MODES.map((mode) => `unless data ${SPEC}.options{mode:"${mode}"}`).join(' ')} run return run ${fault(pack, 'mode')}
-    execute if data ${WORK} call{options:{}} ${noneRare} run return run ${call('options/finish')}
-    execute unless data ${WORK} call{options:{}} run return run ${fault(pack, 'options')}
     execute if data ${GIVEN}.at unless ${call('options/at')} run return fail
     execute if data ${GIVEN}.loop unless ${call('options/loop')} run return fail
-    execute if data ${GIVEN}.pos run ${call('options/no_location')}
-    return run ${call('options/finish')}`,
+    execute if data ${GIVEN}.pos run ${leaveLocation(pack)}
+    ${attempt('options/deliver')}
+    execute if score ${score('parsed')} matches 1 if data ${WORK} call{options:{}} run return 1
+    ${names.map((name) => `${attempt(`options/probe/${name}`)}\nexecute if score ${score('parsed')} matches 0 run return run ${fault(pack, name)}`).join('\n')}
+    return run ${fault(pack, 'options')}`,
   )
 
   define('options/deliver', 'Reads the options. Writes them out as /playsound takes them.', [
@@ -111,21 +118,6 @@ export function addOptions(pack: Pack): void {
     afterProbes(...Object.values(PROBES)),
   ])
 
-  const names = Object.keys(PROBES) as (keyof typeof PROBES)[]
-  // A macro that does not parse stores 0, but gives "return run" and "unless function" no answer at all.
-  define(
-    'options/finish',
-    'As the caller. Returns 1 if /playsound takes the options, or tells which it does not and fails.',
-    [
-      `execute store result score ${score('parsed')} run ${call('options/deliver')} with ${SPEC}.options`,
-      `execute if score ${score('parsed')} matches 1 run return 1`,
-      ...names.flatMap((name) => [
-        `execute store result score ${score('parsed')} run ${call(`options/probe/${name}`)} with ${SPEC}.options`,
-        `execute if score ${score('parsed')} matches 0 run return run ${fault(pack, name)}`,
-      ]),
-      `return run ${fault(pack, 'options')}`,
-    ],
-  )
   for (const name of names) define(`options/probe/${name}`, 'Reads the options.', afterProbes(PROBES[name]))
 
   addRareOptions(pack)

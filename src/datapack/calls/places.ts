@@ -1,6 +1,6 @@
 import { VANILLA_DIMENSIONS } from '../../minecraft/ids.js'
 import type { Project } from '../../project/model.js'
-import { AT_LISTENER } from '../data/record.js'
+import { AT_LISTENER, AXES } from '../data/record.js'
 import { fault } from '../messages.js'
 import type { Pack } from '../pack.js'
 
@@ -23,24 +23,23 @@ export function addPlaces(pack: Pack): void {
     return 1`,
   )
 
+  /** The coordinates are offsets, as a whole number would mean the middle of a block. */
+  function write(name: string, test: string): string {
+    const where = `${AT_LISTENER}${test} positioned 0.0 0.0 0.0 positioned ~$(x) ~$(y) ~$(z)`
+    define(`place/write/${name}`, 'Reads x, y and z.', `$data modify ${SPEC}.delivery.where set value "${where}"`)
+    return `${call(`place/write/${name}`)} with ${HERE}`
+  }
+
   define('place/here', 'At the caller. Makes the spec sound there.', [
-    `data modify ${HERE} set value {dimension:""}`,
-    ...knownDimensions(project).map(
-      (id) => `execute if dimension ${id} run data modify ${HERE}.dimension set value " if dimension ${id}"`,
-    ),
     `execute summon minecraft:marker run ${call('place/measure')}`,
-    `${call('place/write')} with ${HERE}`,
+    ...knownDimensions(project).map(
+      (id, index) => `execute if dimension ${id} run return run ${write(String(index), ` if dimension ${id}`)}`,
+    ),
+    write('anywhere', ''),
   ])
 
   define('place/measure', 'As a marker that was summoned to tell its position.', [
-    ...['x', 'y', 'z'].map((axis, index) => `data modify ${HERE}.${axis} set from entity @s Pos[${index}]`),
+    ...AXES.map((axis, index) => `data modify ${HERE}.${axis} set from entity @s Pos[${index}]`),
     'kill @s',
   ])
-
-  define(
-    'place/write',
-    'Reads dimension, x, y and z. They are offsets, as a whole number would mean the middle of a block.',
-    `
-    $data modify ${SPEC}.delivery.where set value "${AT_LISTENER}$(dimension) positioned 0.0 0.0 0.0 positioned ~$(x) ~$(y) ~$(z)"`,
-  )
 }

@@ -11,6 +11,12 @@ export function addStart(pack: Pack): void {
   const accept = `
     scoreboard players add ${score('accepted')} 1
     ${startNextTick(pack)}`
+  const layOut = `
+    data modify ${WORK} moving.steps set from ${WORK} moving.round
+    data modify ${WORK} moving.steps[] merge from ${WORK} moving.delivery
+    execute store result ${WORK} moving.start int 1 run scoreboard players get ${score('start')}
+    execute store result score ${score('due')} run data get ${WORK} moving.round[0].wait
+    execute store result ${WORK} moving.due int 1 run scoreboard players operation ${score('due')} += ${score('start')}`
 
   define(
     'play/start',
@@ -21,7 +27,8 @@ export function addStart(pack: Pack): void {
     execute store result ${WORK} moving.id int 1 store result ${WORK} moving.delivery.id int 1 run scoreboard players get ${own('id')}
     execute if score ${own('due')} matches 1.. run return run ${call('play/beside')} with ${WORK} moving
     ${accept}
-    ${call('play/round')}`,
+    ${layOut}
+    ${call('list/prepend')} with ${WORK} moving`,
   )
 
   define(
@@ -34,7 +41,8 @@ export function addStart(pack: Pack): void {
     execute if ${playing(MAX_SPECS)} run return run data modify ${WORK} call.full set value true
     ${accept}
     execute if ${playing(1)} if ${mode('queue')} run return run ${call('play/queue')} with ${WORK} moving
-    ${call('play/round')}`,
+    ${layOut}
+    ${call('list/add')} with ${WORK} moving`,
   )
 
   define(
@@ -50,11 +58,7 @@ export function addStart(pack: Pack): void {
     'play/round',
     'As the listener. Starts a round of work:moving at #start.',
     `
-    data modify ${WORK} moving.steps set from ${WORK} moving.round
-    data modify ${WORK} moving.steps[] merge from ${WORK} moving.delivery
-    execute store result ${WORK} moving.start int 1 run scoreboard players get ${score('start')}
-    execute store result score ${score('due')} run data get ${WORK} moving.round[0].wait
-    execute store result ${WORK} moving.due int 1 run scoreboard players operation ${score('due')} += ${score('start')}
+    ${layOut}
     ${call('list/add')} with ${WORK} moving`,
   )
 }

@@ -79,9 +79,9 @@ function addServing(pack: Pack): void {
   define('ride/task', 'As a rider; reads id.', `$${call('ride/named_task')} with ${STATE} riders.p$(id)`)
   define(
     'ride/named_task',
-    'As a rider; reads text. An automatic ride has run already, and a ride may have left the config.',
+    'As a rider; reads text. The ride may have left the config.',
     `
-    $execute if data ${TABLES} rides[{text:"$(text)",auto:false}] run ${call('ride/task/$(text)')}`,
+    $execute if data ${TABLES} rides[{text:"$(text)"}] run ${call('ride/task/$(text)')}`,
   )
 
   if (hasAuto(pack)) {
@@ -94,6 +94,7 @@ function addServing(pack: Pack): void {
       ...automatic.flatMap((ride) => onMoveLines(pack, ride)),
     ])
   }
+  for (const { name } of automatic) define(`ride/task/${name}`, 'It has run already, as an automatic ride.', 'return 0')
   for (const ride of project.rides.filter(({ auto }) => !auto)) {
     const lines = [...stopLines(pack, `ride/stops/${ride.name}`, ride.stops), ...onMoveLines(pack, ride)]
     define(`ride/task/${ride.name}`, 'As a rider, at their cart.', lines)

@@ -10,15 +10,10 @@ const STREAMED_ABOVE_MS = 15_000
 
 /** A second, and 60 ms for each character that a player sees. */
 export function readingMs(text: string): number {
-  return (
-    1000 +
-    60 *
-      [
-        ...plainText(text)
-          .normalize()
-          .replace(/\p{Cc}/gu, ''),
-      ].length
-  )
+  const visible = plainText(text)
+    .normalize()
+    .replace(/\p{Cc}/gu, '')
+  return 1000 + 60 * [...visible].length
 }
 
 /** Where a text's last code starts, if that code could go on in a text that is joined to it. */
@@ -57,11 +52,12 @@ export function soundOf(definition: Definition, clips: Clip[], eventNamespace: s
     report.warning(own.nodes.range, 'range does nothing, since the sound is not positional.', 'Add positional: true.')
   }
   // As a default, `read` is for the sounds that have something to read.
-  const readMs = text !== undefined || own.length === 'read' ? readingMs(text ?? '') : undefined
+  const readMs = (): number | undefined =>
+    text !== undefined || own.length === 'read' ? readingMs(text ?? '') : undefined
   return {
     name,
     ...(event !== undefined && { event }),
-    lengthMs: (length === 'read' ? readMs : length) ?? audioMs ?? 0,
+    lengthMs: (length === 'read' ? readMs() : length) ?? audioMs ?? 0,
     ...(audioMs !== undefined && { audioMs }),
     ...(text !== undefined && { text }),
     appendNext: properties.appendNext ?? false,

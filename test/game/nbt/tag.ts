@@ -20,7 +20,7 @@ export type Compound = Map<string, Tag>
 export type Tag = string | Num | NumArray | Tag[] | Compound
 export type Plain = string | number | boolean | Plain[] | { [key: string]: Plain }
 
-export const MAX_DEPTH = 512
+const MAX_DEPTH = 512
 
 export function typeOf(tag: Tag): string {
   if (typeof tag === 'string') return 'string'

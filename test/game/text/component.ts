@@ -104,7 +104,7 @@ function hoverOf(fields: Fields): Component {
   return hover
 }
 
-export function toComponent(reader: Reader, tag: Tag): Component {
+function toComponent(reader: Reader, tag: Tag): Component {
   if (typeof tag === 'string') return literal(tag)
   if (Array.isArray(tag)) {
     const [first, ...rest] = tag.map((item) => toComponent(reader, item))

@@ -26,7 +26,7 @@ export interface Entries {
 }
 
 /** The shortest text that means the sound and does not read as a delay. */
-export function shortestSpelling(sound: Sound, catalog: Catalog): string {
+function shortestSpelling(sound: Sound, catalog: Catalog): string {
   return spellingsOf(sound, catalog)
     .filter((spelling) => !isDelay(spelling))
     .reduce((best, spelling) => (spelling.length < best.length ? spelling : best), sound.name)
