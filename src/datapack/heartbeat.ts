@@ -3,7 +3,7 @@ import type { Pack } from './pack.js'
 import { catchUpAll } from './playback/absence.js'
 import { leftObjective, noticeJoin } from './players/presence.js'
 import { triggersOf } from './players/triggers.js'
-import { watchRiders } from './rides/tasks.js'
+import { watchRiders } from './rides/serving.js'
 import { watchZones } from './zones.js'
 
 /** Ticks between two chores. All six are done within a second. */

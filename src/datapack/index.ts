@@ -27,6 +27,7 @@ import { addSwitches } from './players/switches.js'
 import { addTriggers } from './players/triggers.js'
 import { addBlocks } from './rides/blocks.js'
 import { addMotion } from './rides/motion.js'
+import { addServing } from './rides/serving.js'
 import { addStopTest } from './rides/stops.js'
 import { addTasks } from './rides/tasks.js'
 import { addSelftest } from './selftest.js'
@@ -41,7 +42,7 @@ export async function buildDatapack(project: Project): Promise<Map<string, strin
     [addEntries, addOptions, addPlaces, addTargets],
     [addList, addStart, addCues, addSubtitles, addStop, addAbsence],
     [addPresence, addPlayerFiles, addSwitches, addTriggers, addMenu],
-    [addMotion, addStopTest, addTasks],
+    [addMotion, addStopTest, addServing, addTasks],
     [addItems, addZones, addSelftest, addHeartbeat],
   ]
   for (const add of features.flat()) add(pack)
