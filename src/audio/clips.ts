@@ -11,7 +11,9 @@ export async function prepareClips(
   options: ClipOptions,
 ): Promise<(Clip | AudioFault)[]> {
   const conversions = new Conversions(options)
-  const known = options.cacheFolder === undefined ? undefined : new KnownFiles(options.cacheFolder)
+  const { cacheFolder } = options
+  const { fingerprint } = conversions
+  const known = cacheFolder === undefined || !fingerprint ? undefined : new KnownFiles(cacheFolder, fingerprint)
   const results = new Map<string, Clip | AudioFault>()
   const waiting: ClipRequest[] = []
   for (const [id, request] of new Map(requests.map((request) => [idOf(request), request]))) {

@@ -11,17 +11,18 @@ const IN_MEMORY_BYTES = 64e6
 /** The conversions of one build: taken from the cache where it has them, and else made in worker threads. */
 export class Conversions {
   private readonly cache: ClipCache | undefined
-  private fingerprint: string | undefined
+  /** Of the converter. Present exactly when there is a cache. */
+  readonly fingerprint: string | undefined
   private readonly keysInUse = new Set<string>()
   private bytesInMemory = 0
 
   constructor(private readonly options: ClipOptions) {
     this.cache = options.cacheFolder === undefined ? undefined : new ClipCache(options.cacheFolder)
+    this.fingerprint = this.cache && converterFingerprint()
   }
 
   cached(request: ClipRequest, file: Buffer): Clip | undefined {
-    if (!this.cache) return undefined
-    this.fingerprint ??= converterFingerprint()
+    if (!this.cache || !this.fingerprint) return undefined
     const key = cacheKey(this.fingerprint, file, request)
     const bytes = this.cache.read(key)
     const measures = bytes && measureClean(bytes)

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { converterFingerprint } from './fingerprint.js'
 import type { Measures } from './measure.js'
 
 /** A file that changed this lately could change again without a new time: some disks count in steps of 2 s. */
@@ -22,11 +21,13 @@ function stampOf(path: string): string | undefined {
 /** The measures of clean files from the last build, so that a file that has not changed is not even opened. */
 export class KnownFiles {
   private readonly path: string
-  private readonly fingerprint = converterFingerprint()
   private readonly before: Map<string, Measures>
   private readonly now = new Map<string, Measures>()
 
-  constructor(cacheFolder: string) {
+  constructor(
+    cacheFolder: string,
+    private readonly fingerprint: string,
+  ) {
     this.path = join(cacheFolder, 'measures')
     this.before = this.read()
   }

@@ -1,3 +1,4 @@
+import { TICK_MS } from '../soundspec/time.js'
 import { asBuffer } from './bytes.js'
 import type { Clip } from './clip.js'
 import { vorbisRecording } from './decode/vorbis.js'
@@ -17,7 +18,7 @@ interface Part {
 }
 
 const RATE = 44_100
-const FRAMES_A_TICK = RATE / 20
+const FRAMES_A_TICK = (RATE * TICK_MS) / 1000
 const FRAME_BYTES = 4
 
 const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value))
@@ -29,8 +30,8 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 export async function renderWav(parts: readonly Part[], ticks: number): Promise<Uint8Array> {
   const played = parts.map((part) => ({ ...part, pitch: clamp(part.pitch, 0.5, 2), volume: clamp(part.volume, 0, 1) }))
   const endMs = played.reduce(
-    (end, { clip, tick, pitch }) => Math.max(end, tick * 50 + clip.lengthMs / pitch),
-    ticks * 50,
+    (end, { clip, tick, pitch }) => Math.max(end, tick * TICK_MS + clip.lengthMs / pitch),
+    ticks * TICK_MS,
   )
   if (endMs > MAX_RENDER_MINUTES * 60_000) {
     throw new AudioError(

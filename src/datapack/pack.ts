@@ -1,5 +1,6 @@
 import type { Version } from '../minecraft/versions.js'
 import type { Project } from '../project/model.js'
+import { TICK_MS } from '../soundspec/time.js'
 
 /** Commands, one a line. Indentation and blank lines are dropped, so a body can be an indented template. */
 type Body = string | readonly string[]
@@ -84,9 +85,9 @@ export class Pack {
   /** A score of the executing player, as holder and objective. */
   readonly own = (name: string): string => `@s ${this.objective(name)}`
 
-  /** The line that puts the executing player's id into `work:listener`, for the macros that reach their storage. */
-  readonly storeId = (): string =>
-    `execute store result ${this.WORK} listener.id int 1 run scoreboard players get ${this.own('id')}`
+  /** The line that puts the executing player's id into a compound of `work`, for the macros that reach their storage. */
+  readonly storeId = (compound = 'listener'): string =>
+    `execute store result ${this.WORK} ${compound}.id int 1 run scoreboard players get ${this.own('id')}`
 
   /** Adds a private function. */
   readonly define = (path: string, header: string, body: FunctionSource['body']): void => {
@@ -100,4 +101,4 @@ export class Pack {
 }
 
 /** Scores that hold a number for `scoreboard players operation`, which takes no literal. */
-export const CONSTANTS = { ms_per_tick: 50, ten: 10, thousand: 1000, ride_scale: 64, fraction_scale: 256 } as const
+export const CONSTANTS = { ms_per_tick: TICK_MS, ten: 10, thousand: 1000, ride_scale: 64, fraction_scale: 256 } as const

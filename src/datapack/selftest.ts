@@ -1,9 +1,8 @@
 import { snbt } from '../minecraft/snbt.js'
 import { plainText } from '../minecraft/text.js'
 import { DEFAULT_MESSAGES } from '../project/messages.js'
-import { spellingsOf } from '../soundspec/resolve.js'
+import { shortestSpelling } from '../soundspec/resolve.js'
 import type { Catalog, Sound } from '../soundspec/sound.js'
-import { isDelay } from '../soundspec/time.js'
 import { buildTimeline } from '../soundspec/timeline.js'
 import { blankRecord } from './data/record.js'
 import { roundAt, roundOf, type Step } from './data/steps.js'
@@ -26,10 +25,7 @@ function samples(catalog: Catalog): string[] {
   const sounds = [...catalog.sounds.values()]
   const pick = (test: (sound: Sound) => unknown): string[] => {
     const sound = sounds.find(test)
-    const spellings = sound
-      ? spellingsOf(sound, catalog).filter((spelling) => !isDelay(spelling.replace(/^-/, '')))
-      : []
-    return spellings.sort((a, b) => a.length - b.length).slice(0, 1)
+    return sound ? [shortestSpelling(sound, catalog)] : []
   }
   const own = [
     ...pick((sound) => sound.text && sound.appendNext),

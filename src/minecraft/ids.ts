@@ -36,6 +36,11 @@ export function withNamespace(id: string): string {
   return id.includes(':') ? id : `minecraft:${id}`
 }
 
+/** An id as people write it: `minecraft:x` becomes `x`. */
+export function shortName(id: string): string {
+  return id.replace(/^minecraft:/, '')
+}
+
 export function splitId(id: string): { namespace: string; path: string } {
   const full = withNamespace(id)
   const colon = full.indexOf(':')

@@ -16,6 +16,10 @@ export interface Manifest {
   specs: Record<string, { number: number; ticks: number }>
 }
 
+export function zipName({ pack }: Project, kind: 'datapack' | 'resourcepack'): string {
+  return `${pack.name}-${kind}.zip`
+}
+
 export function manifestOf(project: Project, datapack: ZipInfo, resourcepack: ZipInfo): Manifest {
   const { min, max } = project.pack.minecraft
   const specs = [...project.specs].map(([name, { number, timeline }]) => [name, { number, ticks: timeline.ticks }])

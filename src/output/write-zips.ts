@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import fs from 'fs-extra'
-import { type Manifest, manifestOf, refuseForeignManifest, type ZipInfo } from './manifest.js'
+import { type Manifest, manifestOf, refuseForeignManifest, type ZipInfo, zipName } from './manifest.js'
 import type { Packs } from './packs.js'
 import { prepareFolder, Stage } from './staging.js'
 import { ZipCache } from './zip-cache.js'
@@ -14,7 +14,7 @@ export async function writeZips(packs: Packs, out: string, cacheFolder?: string)
   const notes: (() => void)[] = []
 
   async function stageZip(stage: Stage, kind: 'datapack' | 'resourcepack'): Promise<ZipInfo> {
-    const file = `${packs.project.pack.name}-${kind}.zip`
+    const file = zipName(packs.project, kind)
     const { files } = packs[kind]
     const cache = cacheFolder === undefined ? undefined : new ZipCache(cacheFolder, join(out, file), files)
     const summary = cache?.recall() ?? (await stage.add(join(out, file), (path) => writeZip(path, files)))

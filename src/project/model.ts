@@ -121,6 +121,12 @@ export interface Stop {
   play: Spec
 }
 
+/** The words that end a ride task. */
+export const ENDING_TASKS = ['stop', 'end', 'cancel']
+
+/** No ride may have one of these names. */
+export const BUILT_IN_TASKS = [...ENDING_TASKS, 'test']
+
 export interface Ride {
   /** Like the name of a named spec. */
   name: string

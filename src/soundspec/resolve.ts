@@ -1,6 +1,7 @@
 import { withNamespace } from '../minecraft/ids.js'
 import { defaultEvent, searchPrefix } from './names.js'
 import type { Catalog, Sound } from './sound.js'
+import { isDelay } from './time.js'
 
 export interface Resolution {
   sound: Sound
@@ -35,4 +36,11 @@ export function spellingsOf(sound: Sound, catalog: Catalog): string[] {
   return [...new Set([sound.name, sound.event ?? sound.name, ...short])].filter(
     (spelling) => spelling !== '' && resolveName(spelling, catalog).sound.name === sound.name,
   )
+}
+
+/** The shortest way to write a sound that does not read as a delay, a negative one included. */
+export function shortestSpelling(sound: Sound, catalog: Catalog): string {
+  return spellingsOf(sound, catalog)
+    .filter((spelling) => !isDelay(spelling.replace(/^-/, '')))
+    .reduce((best, spelling) => (spelling.length < best.length ? spelling : best), sound.name)
 }

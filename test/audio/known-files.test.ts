@@ -7,7 +7,7 @@ import { folderWith } from '../output/support.js'
 
 /** One build's look at a file. Gives whether it had to be measured. */
 function measured(folder) {
-  const known = new KnownFiles(join(folder, 'cache'))
+  const known = new KnownFiles(join(folder, 'cache'), 'a converter')
   const afresh = vi.fn(() => ({ lengthMs: 1, channels: 1, size: 3, crc32: 7 }))
   expect(known.measure(join(folder, 'a.ogg'), afresh)).toMatchObject({ crc32: 7 })
   known.save()

@@ -7,23 +7,23 @@ import { buildPacks, formatDiagnostics, loadProject } from '../../src/index.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
-/** Builds the project in a folder. Any diagnostic fails the test, unless warnings are allowed. */
-export async function buildFolder(folder, { warnings = false } = {}) {
+/** Builds the project in a folder. Any diagnostic fails the test. */
+export async function buildFolder(folder) {
   const { project, diagnostics } = await loadProject(folder, { cache: false })
-  if (!project || (!warnings && diagnostics.length > 0)) throw new Error(formatDiagnostics(diagnostics))
+  if (!project || diagnostics.length > 0) throw new Error(formatDiagnostics(diagnostics))
   const { packs } = await buildPacks(project)
   return { project, datapack: packs.datapack.zip(), resourcepack: packs.resourcepack.zip() }
 }
 
 /** Builds a project from its files: text, bytes, or an object to be written as YAML. */
-export async function buildFiles(files, options = undefined) {
+export async function buildFiles(files) {
   const folder = await fs.mkdtemp(join(tmpdir(), 'soundspecs-'))
   try {
     for (const [path, content] of Object.entries(files)) {
       const isRaw = typeof content === 'string' || content instanceof Uint8Array
       await fs.outputFile(join(folder, path), isRaw ? content : stringify(content, { aliasDuplicateObjects: false }))
     }
-    return await buildFolder(folder, options)
+    return await buildFolder(folder)
   } finally {
     await fs.remove(folder)
   }

@@ -102,7 +102,7 @@ export function addStop(pack: Pack): void {
     'As the listener; reads filter, which picks from their playbacks.',
     `
     $data modify ${WORK} stop set value {filter:'$(filter)',list:[]}
-    execute store result ${WORK} stop.id int 1 run scoreboard players get ${own('id')}
+    ${pack.storeId('stop')}
     ${call('stop/remove')} with ${WORK} stop
     data remove ${WORK} stop`,
   )

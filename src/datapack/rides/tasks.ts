@@ -1,4 +1,5 @@
 import { snbt } from '../../minecraft/snbt.js'
+import { BUILT_IN_TASKS, ENDING_TASKS } from '../../project/model.js'
 import { receive } from '../calls/entries.js'
 import { needPlayer } from '../calls/targets.js'
 import { storeList } from '../data/tables.js'
@@ -7,8 +8,6 @@ import type { Pack } from '../pack.js'
 import { noticeJoin } from '../players/presence.js'
 import { ON_CART, serveRiders, TASK } from './motion.js'
 import { hasAuto } from './serving.js'
-
-const ENDING_WORDS = ['stop', 'end', 'cancel']
 
 function addStarting(pack: Pack, watch: string): void {
   const { ns, TABLES, STATE, WORK, IF_INSTALLED, project, call, define, publish, own, score } = pack
@@ -25,12 +24,12 @@ function addStarting(pack: Pack, watch: string): void {
     ${receive(pack, { 'key.text': '"$(task)"', args: '$(args)' })}
     ${needPlayer(pack)}
     ${noticeJoin(pack)}
-    execute store result ${WORK} call.id int 1 run scoreboard players get ${own('id')}
-    ${ENDING_WORDS.map((word) => `execute if data ${WORK} call.key{text:"${word}"} run return run ${call('ride/cancel')} with ${WORK} call`).join('\n')}
+    ${pack.storeId('call')}
+    ${ENDING_TASKS.map((word) => `execute if data ${WORK} call.key{text:"${word}"} run return run ${call('ride/cancel')} with ${WORK} call`).join('\n')}
     return run ${call('ride/start')} with ${WORK} call`,
   )
-  for (const task of [...project.rides.map((ride) => ride.name), 'test', ...ENDING_WORDS]) {
-    const does = ENDING_WORDS.includes(task) ? 'ends their ride task' : `starts the ride task ${task} for them`
+  for (const task of [...project.rides.map((ride) => ride.name), ...BUILT_IN_TASKS]) {
+    const does = ENDING_TASKS.includes(task) ? 'ends their ride task' : `starts the ride task ${task} for them`
     publish(
       `ridetask/${task}`,
       `As a player: ${does}.`,

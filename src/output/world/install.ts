@@ -5,6 +5,7 @@ import { ALL_VERSIONS, has, parseVersionRange, type Version, versionsIn } from '
 import { placeIn } from '../../resourcepack/file-fault.js'
 import { foreignFiles } from '../foreign-files.js'
 import { copyOf, LooseFiles, unzipped } from '../loose-files.js'
+import { zipName } from '../manifest.js'
 import type { Packs } from '../packs.js'
 import { readLevel } from './level.js'
 
@@ -38,7 +39,7 @@ function versionWarnings(world: string, name: string | undefined, { project }: P
 }
 
 function copyWarnings(world: string, { project }: Packs): Diagnostic[] {
-  const copy = join(world, 'datapacks', `${project.pack.name}-datapack.zip`)
+  const copy = join(world, 'datapacks', zipName(project, 'datapack'))
   if (!fs.existsSync(copy)) return []
   const cause = 'The world also has the datapack as a zip, which may hide the one that was just installed.'
   return [

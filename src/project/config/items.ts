@@ -1,5 +1,5 @@
 import { listed, quoted } from '../../diagnostics/report.js'
-import { USABLE_ITEMS, withNamespace } from '../../minecraft/ids.js'
+import { shortName, USABLE_ITEMS, withNamespace } from '../../minecraft/ids.js'
 import { has } from '../../minecraft/versions.js'
 import type { Item } from '../model.js'
 import { listOf, named } from '../shapes/collections.js'
@@ -16,7 +16,7 @@ const MOST_LORE_LINES = 256
 /** Newer versions keep the number as a float, which is exact up to here. */
 const MAX_MODEL_NUMBER = 2 ** 24
 
-const SHORT_IDS = USABLE_ITEMS.map((item) => item.replace('minecraft:', ''))
+const SHORT_IDS = USABLE_ITEMS.map(shortName)
 
 const usableItem = scalar('an item', { enum: [...SHORT_IDS, ...USABLE_ITEMS] }, (text, refuse) => {
   const remedy = `Write ${listed(SHORT_IDS, 'or')}. To make it look like another item, give it a model.`

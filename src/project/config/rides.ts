@@ -1,5 +1,5 @@
 import { listed } from '../../diagnostics/report.js'
-import { MAX_STOP_RADIUS, type Ride, type Stop } from '../model.js'
+import { BUILT_IN_TASKS, MAX_STOP_RADIUS, type Ride, type Stop } from '../model.js'
 import { listOf, named } from '../shapes/collections.js'
 import { functionId, functionName } from '../shapes/names.js'
 import { boolean, number } from '../shapes/scalars.js'
@@ -8,7 +8,6 @@ import { described, type ValueOf } from '../shapes/shape.js'
 import { type Links, LOCATION, SPEC } from './links.js'
 
 const DEFAULT_RADIUS = 3
-const RESERVED = ['stop', 'end', 'cancel', 'test']
 
 const STOP = section(
   {
@@ -40,9 +39,9 @@ function stopOf(stop: ValueOf<typeof STOP>, links: Links): Stop[] {
 
 export function ridesOf(written: ValueOf<typeof RIDES>, links: Links): Ride[] {
   return written.map(({ name, spot, value: ride }) => {
-    if (RESERVED.includes(name)) {
+    if (BUILT_IN_TASKS.includes(name)) {
       const cause = `The name ${name} is taken by a built-in ride task.`
-      links.report.error(spot, cause, `Choose a name other than ${listed(RESERVED, 'and')}.`)
+      links.report.error(spot, cause, `Choose a name other than ${listed(BUILT_IN_TASKS, 'and')}.`)
     }
     return {
       name,

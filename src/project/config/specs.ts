@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib'
 import type { Spot } from '../../diagnostics/source.js'
 import { CATEGORIES } from '../../minecraft/ids.js'
 import { MODES, type NamedSpec, type PlayOptions } from '../model.js'
@@ -10,7 +11,6 @@ import { described, either, type Shape, type ValueOf } from '../shapes/shape.js'
 import { styledText } from '../shapes/text.js'
 import type { Node } from '../tree/node.js'
 import { type Links, LOCATION, SPEC } from './links.js'
-import { defaultNumber } from './spec-number.js'
 
 const MAX_SCORE = 2 ** 31 - 1
 
@@ -66,6 +66,11 @@ function optionsOf(details: Details, links: Links): PlayOptions {
   const rounds = loop === false || loop === 1 ? undefined : loop
   const options = { category, volume, pitch, minVolume, pos, at: at?.value, mode, loop: rounds }
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+}
+
+/** It stays the same when other specs come and go. */
+function defaultNumber(name: string): number {
+  return (crc32(name) % 2_000_000_000) + 2
 }
 
 function namedSpec(name: string, details: Details | undefined, links: Links): NamedSpec {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { Clip, ClipOptions, ClipRequest } from '../../audio/clip.js'
+import type { AudioFault, Clip, ClipOptions, ClipRequest } from '../../audio/clip.js'
 import { prepareClips } from '../../audio/clips.js'
 import { fileSpot } from '../../diagnostics/source.js'
 import type { Folder } from '../files/read.js'
@@ -11,27 +11,21 @@ export async function clipsOf(
   folder: Folder,
   options: ClipOptions,
 ): Promise<Clip[][]> {
-  const requests: ClipRequest[] = []
-  const paths: string[] = []
-  const places = new Map<string, number>()
-  const wanted = definitions.map(({ audio, properties: { positional = false, trim = false, loudness = false } }) =>
-    audio.map(({ path }) => {
-      const key = `${positional} ${trim} ${loudness} ${path}`
-      if (!places.has(key)) {
-        places.set(key, requests.length)
-        paths.push(path)
-        requests.push({
-          path: join(folder.root, path),
-          mono: positional,
-          trim,
-          ...(typeof loudness === 'number' && { loudness }),
-        })
-      }
-      return places.get(key) as number
+  const requests = definitions.flatMap(({ audio, properties: { positional = false, trim = false, loudness } }) =>
+    audio.map(
+      ({ path }): ClipRequest => ({
+        path: join(folder.root, path),
+        mono: positional,
+        trim,
+        ...(typeof loudness === 'number' && { loudness }),
+      }),
+    ),
+  )
+  const results = (await prepareClips(requests, options)).values()
+  return definitions.map(({ audio }) =>
+    audio.flatMap(({ path }) => {
+      const result = results.next().value as Clip | AudioFault
+      return 'cause' in result ? (folder.report.error(fileSpot(path), result.cause, result.remedy) ?? []) : result
     }),
   )
-  const clips = (await prepareClips(requests, options)).map((result, index) =>
-    'cause' in result ? folder.report.error(fileSpot(paths[index] as string), result.cause, result.remedy) : result,
-  )
-  return wanted.map((indexes) => indexes.flatMap((index) => clips[index] ?? []))
 }

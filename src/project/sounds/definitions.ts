@@ -1,9 +1,9 @@
 import type { Report } from '../../diagnostics/report.js'
 import { fileSpot, type Spot } from '../../diagnostics/source.js'
+import { shortName } from '../../minecraft/ids.js'
 import type { FoundFile } from '../files/walk.js'
 import { AudioFiles } from './audio-files.js'
 import type { Properties } from './properties.js'
-import { shortName } from './short-name.js'
 import type { Statement } from './statements.js'
 
 /** All that the files of a project say about one sound. */

@@ -1,10 +1,10 @@
 import type { Report } from '../../diagnostics/report.js'
-import { spellingsOf } from '../../soundspec/resolve.js'
+import { shortName } from '../../minecraft/ids.js'
+import { shortestSpelling, spellingsOf } from '../../soundspec/resolve.js'
 import type { Catalog } from '../../soundspec/sound.js'
 import { isDelay } from '../../soundspec/time.js'
 import type { ProjectSound } from '../model.js'
 import type { Definition } from './definitions.js'
-import { shortName } from './short-name.js'
 
 export function warnOfDelayName(
   { spot, incidental }: Definition,
@@ -13,10 +13,12 @@ export function warnOfDelayName(
   report: Report,
 ): void {
   if (incidental || !/[.:]\d+\.?$/.test(sound.name)) return
-  const all = spellingsOf(sound, catalog)
-  const delay = all.find(isDelay)
+  const delay = spellingsOf(sound, catalog).find(isDelay)
   if (delay === undefined) return
-  const [usable] = all.filter((spelling) => !isDelay(spelling)).sort((a, b) => a.length - b.length)
   const cause = `In a soundspec a bare ${delay} is a delay, and not the sound ${shortName(sound.name)}.`
-  report.warning(spot, cause, `Write ${usable} to play it, or give it a name with a letter in it.`)
+  report.warning(
+    spot,
+    cause,
+    `Write ${shortestSpelling(sound, catalog)} to play it, or give it a name with a letter in it.`,
+  )
 }

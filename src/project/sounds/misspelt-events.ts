@@ -1,8 +1,8 @@
 import { isSlip } from '../../diagnostics/nearest.js'
 import type { Report } from '../../diagnostics/report.js'
+import { shortName } from '../../minecraft/ids.js'
 import type { ProjectSound } from '../model.js'
 import type { Definition } from './definitions.js'
-import { shortName } from './short-name.js'
 import { isUnbacked, vanillaEventsFor } from './silence.js'
 
 /** Another pack may well have `music_disc.14`, and an older version `entity.wolf.howl` beside `entity.wolf.growl`. */

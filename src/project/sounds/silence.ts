@@ -1,11 +1,11 @@
 import type { Report } from '../../diagnostics/report.js'
 import type { Spot } from '../../diagnostics/source.js'
+import { shortName } from '../../minecraft/ids.js'
 import { vanillaSoundEvents } from '../../minecraft/vanilla.js'
 import { BUILT_IN_EVENTS } from '../../soundspec/names.js'
 import { resolveName, spellingsOf } from '../../soundspec/resolve.js'
 import type { Project, ProjectSound } from '../model.js'
 import type { Definition } from './definitions.js'
-import { shortName } from './short-name.js'
 import { renamedHint, slipRemedy } from './slips.js'
 
 /** A name for which the project has no audio, so that only the game itself can make it sound. */

@@ -1,8 +1,9 @@
+import { shortName } from '../../../minecraft/ids.js'
 import { plainText } from '../../../minecraft/text.js'
 import { foldName } from '../../../soundspec/names.js'
-import { resolveName, spellingsOf } from '../../../soundspec/resolve.js'
-import type { Catalog, Sound } from '../../../soundspec/sound.js'
-import { isDelay, TICK_MS } from '../../../soundspec/time.js'
+import { resolveName, shortestSpelling } from '../../../soundspec/resolve.js'
+import type { Sound } from '../../../soundspec/sound.js'
+import { TICK_MS } from '../../../soundspec/time.js'
 import type { PageProject } from './project.js'
 
 /** Something that can be written in a spec, made ready for searching. */
@@ -25,13 +26,6 @@ export interface Entries {
   vanilla: Entry[]
 }
 
-/** The shortest text that means the sound and does not read as a delay. */
-function shortestSpelling(sound: Sound, catalog: Catalog): string {
-  return spellingsOf(sound, catalog)
-    .filter((spelling) => !isDelay(spelling))
-    .reduce((best, spelling) => (spelling.length < best.length ? spelling : best), sound.name)
-}
-
 function keywordsOf(...texts: string[]): string {
   return texts.map(foldName).join(' ')
 }
@@ -40,7 +34,7 @@ export function entriesOf({ catalog, specs, vanilla }: PageProject): Entries {
   const soundEntry = (sound: Sound): Entry => {
     const spelling = shortestSpelling(sound, catalog)
     const description = sound.text ?? sound.subtitles[0]?.text ?? catalog.sounds.get(sound.name)?.caption ?? ''
-    const keywords = keywordsOf(spelling, sound.name.replace(/^minecraft:/, ''), plainText(description))
+    const keywords = keywordsOf(spelling, shortName(sound.name), plainText(description))
     return { spelling, sound, description, lengthMs: sound.lengthMs, keywords }
   }
   return {
