@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Game } from '../game/index.js'
 import { build } from '../support/build.js'
-import { events, expectNothingPlaying, heard, read, start, texts, VERSIONS } from '../support/play.js'
+import { events, expectNothingPlaying, heard, mapPack, read, start, texts, VERSIONS } from '../support/play.js'
 
 const specs = {
   andare: 'tone;arriving;andare.uno;exit',
@@ -92,6 +92,26 @@ test('on-end runs as the listener when the spec ends by itself, and not after a 
   call('stop')
   game.tick(40)
   expect(read(bob, zero)).toEqual(['30 ticket'])
+})
+
+test('sounds.category is the category of named and typed specs alike', async () => {
+  const { game, bob, call } = start(await build({ sounds: { category: 'ambient' }, specs }))
+  call('spec/platform')
+  call('play {spec:"short"}')
+  game.tick(2)
+  expect(bob.heard.map(({ category }) => category)).toEqual(['ambient', 'ambient'])
+})
+
+test('run and on-end take a function tag', async () => {
+  const tagged = await build({ specs: { both: { spec: 'cue;1', 'on-end': '#map:all' } } }, { cue: { run: '#map:all' } })
+  const map = mapPack(functions).set('data/map/tags/function/all.json', '{"values":["map:ticket"]}')
+  const game = new Game({ version: '1.21', datapacks: [tagged.datapack, map] })
+  const bob = game.join('Bob')
+  game.tick()
+  game.run('function soundspecs:spec/both', { as: bob })
+  const zero = game.now + 1
+  game.tick(30)
+  expect(read(bob, zero)).toEqual(['0 ticket', '20 ticket'])
 })
 
 test('a player can be played to in the tick in which they first join', () => {
